@@ -44,6 +44,13 @@
       <version>42.7.15</version>
     </dependency>
     <dependency>
+      <!-- The PostgreSQL driver's classes carry these annotations; javac warns without them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.4.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>s3</artifactId>
       <exclusions>

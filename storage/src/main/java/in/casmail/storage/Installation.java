@@ -1,0 +1,59 @@
+package in.casmail.storage;
+
+import in.casmail.storage.blob.BlobStore;
+import in.casmail.storage.secret.Ids;
+import in.casmail.storage.secret.Vault;
+import in.casmail.storage.sql.Database;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+
+/** What a database remembers of the set-up that filled it, so that a node with other settings cannot do harm. */
+public final class Installation {
+    private final Database database;
+
+    public Installation(Database database) {
+        this.database = database;
+    }
+
+    /** Random and lasting. Each installation keeps to its own part of a bucket, so no sweep removes another's PDFs. */
+    public String id() {
+        return remember("id", Ids.random("", 6));
+    }
+
+    /** Whether this is the secret that sealed what is stored. The first one to be asked about is. */
+    public boolean usesSecretOf(Vault vault) {
+        String proof = vault.sign("installation", "secret");
+        return remember("secret", proof).equals(proof);
+    }
+
+    /** Moves to another blob store only if the stored PDFs have moved too. Otherwise returns where they are. */
+    public Optional<String> pdfsLeftElsewhere(BlobStore blobs) throws IOException {
+        String before = remember("blobs", blobs.location());
+        if (before.equals(blobs.location())) {
+            return Optional.empty();
+        }
+        Optional<String> newest = database.read(sql -> sql.select("SELECT id FROM files ORDER BY id DESC LIMIT 1")
+                .mapTo(String.class)
+                .findOne());
+        if (newest.isPresent()) {
+            try {
+                blobs.local(newest.get()).close();
+            } catch (NoSuchFileException e) {
+                return Optional.of(before);
+            }
+        }
+        database.update(sql -> sql.execute("UPDATE installation SET value = ? WHERE name = 'blobs'", blobs.location()));
+        return Optional.empty();
+    }
+
+    private String remember(String name, String valueIfNew) {
+        return database.write(sql -> {
+            sql.execute(
+                    "INSERT INTO installation (name, value) VALUES (?, ?) ON CONFLICT DO NOTHING", name, valueIfNew);
+            return sql.select("SELECT value FROM installation WHERE name = ?", name)
+                    .mapTo(String.class)
+                    .one();
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package in.casmail.storage.address;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live inbound address.
+ *
+ * @param localPart the alias, or else the id
+ * @param tokenId the access token that created it, if one did
+ * @param expiresAt null with a callback
+ */
+public record Address(
+        String id,
+        String tenant,
+        String localPart,
+        @Nullable String tokenId,
+        AddressOptions options,
+        boolean inactive,
+        Instant createdAt,
+        Instant updatedAt,
+        @Nullable Instant expiresAt) {}

@@ -1,0 +1,24 @@
+package in.casmail.storage.address;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an address's owner chooses and can read back.
+ *
+ * @param allowedSources issuers in lower case, such as {@code cams}; empty allows all
+ */
+public record AddressOptions(
+        @Nullable String callbackUrl,
+        List<String> allowedSources,
+        @Nullable String reference,
+        Map<String, String> metadata,
+        boolean paused,
+        boolean requireDkim) {
+    public static final AddressOptions DEFAULT = new AddressOptions(null, List.of(), null, Map.of(), false, false);
+
+    public boolean allows(String casType) {
+        return allowedSources.isEmpty() || allowedSources.contains(casType);
+    }
+}

@@ -1,0 +1,5 @@
+/** Where the PDFs lie: a folder or an S3 bucket. */
+@NullMarked
+package in.casmail.storage.blob;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package in.casmail.storage.file;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of a parse as it is stored. */
+public final class ParseResult {
+    private final ParseStatus status;
+    private final @Nullable String error;
+    private final @Nullable String summary;
+    private final byte @Nullable [] gzippedHoldings;
+
+    private ParseResult(
+            ParseStatus status, @Nullable String error, @Nullable String summary, byte @Nullable [] gzippedHoldings) {
+        this.status = status;
+        this.error = error;
+        this.summary = summary;
+        this.gzippedHoldings = gzippedHoldings;
+    }
+
+    /** Compresses at once, since a mail's results are all held until they are published together. */
+    public static ParseResult parsed(String summaryJson, byte[] holdingsJson) {
+        var gzipped = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(gzipped)) {
+            out.write(holdingsJson);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ParseResult(ParseStatus.PARSED, null, summaryJson, gzipped.toByteArray());
+    }
+
+    public static ParseResult locked(String why) {
+        return new ParseResult(ParseStatus.PASSWORD_REQUIRED, why, null, null);
+    }
+
+    public static ParseResult failed(String why) {
+        return new ParseResult(ParseStatus.FAILED, why, null, null);
+    }
+
+    public ParseStatus status() {
+        return status;
+    }
+
+    @Nullable
+    String error() {
+        return error;
+    }
+
+    @Nullable
+    String summary() {
+        return summary;
+    }
+
+    byte @Nullable [] gzippedHoldings() {
+        return gzippedHoldings;
+    }
+}

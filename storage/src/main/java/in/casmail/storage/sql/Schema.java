@@ -1,0 +1,49 @@
+package in.casmail.storage.sql;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import in.casmail.storage.StorageException;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/** Opens a database at the current schema. */
+final class Schema {
+    private Schema() {}
+
+    /** Connects and migrates. {@code bytesType} is this database's name for a binary column. */
+    static HikariDataSource connect(HikariConfig config, String bytesType) {
+        HikariDataSource pool;
+        try {
+            pool = new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new StorageException("Cannot open the database", requireNonNullElse(e.getCause(), e));
+        }
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .locations("classpath:in/casmail/storage/migrations")
+                    .placeholders(Map.of("bytes", bytesType))
+                    .failOnMissingLocations(true)
+                    .load()
+                    .migrate();
+            return pool;
+        } catch (FlywayException e) {
+            pool.close();
+            throw new StorageException("Cannot prepare the database", e);
+        }
+    }
+
+    static Jdbi jdbi(DataSource pool) {
+        Jdbi jdbi = Jdbi.create(pool);
+        // Jdbi would otherwise put the bound values, which are users' data, into exception messages.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        return jdbi;
+    }
+}
