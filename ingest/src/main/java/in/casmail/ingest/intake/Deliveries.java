@@ -1,0 +1,111 @@
+package in.casmail.ingest.intake;
+
+import in.casmail.ingest.dkim.DkimResult;
+import in.casmail.ingest.origin.Reading;
+import in.casmail.ingest.origin.Reading.Statement;
+import in.casmail.storage.Storage;
+import in.casmail.storage.address.Address;
+import in.casmail.storage.event.Event;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Applies one address's rules to a mail that has been read, and stores its PDFs or an event that says why not. */
+final class Deliveries {
+    private static final String SENDER_FIELD = "sender_email";
+
+    private final Storage storage;
+
+    Deliveries(Storage storage) {
+        this.storage = storage;
+    }
+
+    Verdict deliver(Submission submission, Address address) throws IOException {
+        List<Statement> allowed = submission.statements().stream()
+                .filter(statement -> address.options().allows(statement.origin().issuer()))
+                .toList();
+        if (allowed.isEmpty()) {
+            String wanted = address.options().allowedSources().stream()
+                    .map(source -> source.toUpperCase(Locale.ROOT))
+                    .collect(Collectors.joining(" or "));
+            String advice = "Please forward your statement from " + wanted + ".";
+            return refuse(address, Outcome.SOURCE_NOT_ALLOWED.verdict(advice), senderOf(submission.statements()));
+        }
+        if (!address.options().requireDkim()) {
+            return store(submission, allowed, address);
+        }
+        List<Statement> signed = new ArrayList<>();
+        for (Statement statement : allowed) {
+            DkimResult proof = submission.proofOf(statement);
+            if (proof == DkimResult.KEY_UNAVAILABLE) {
+                // Taking the other PDFs now would lose this one for good.
+                return Outcome.DNS_FAILURE.verdict();
+            }
+            if (proof == DkimResult.VERIFIED) {
+                signed.add(statement);
+            }
+        }
+        return signed.isEmpty()
+                ? refuse(address, Outcome.DKIM_REQUIRED.verdict(), senderOf(allowed))
+                : store(submission, signed, address);
+    }
+
+    /** For every reading but that of statements. */
+    Verdict report(Reading reading, Address address) {
+        if (reading instanceof Reading.Confirmation confirmation) {
+            return passOn(confirmation, address);
+        }
+        if (reading instanceof Reading.AutoReply autoReply) {
+            return refuse(address, Outcome.AUTO_REPLY.verdict(), autoReply.sender());
+        }
+        if (reading instanceof Reading.NoPdf noPdf) {
+            return refuse(address, Outcome.NO_PDF.verdict(), Optional.of(noPdf.sender()));
+        }
+        if (reading instanceof Reading.UnknownSender unknown) {
+            return refuse(address, Outcome.UNKNOWN_SENDER.verdict(), unknown.sender());
+        }
+        return refuse(address, Outcome.TOO_LARGE.verdict(((Reading.TooLarge) reading).limit()), Optional.empty());
+    }
+
+    Verdict refuseAsPaused(Address address) {
+        return refuse(address, Outcome.PAUSED.verdict(), Optional.empty());
+    }
+
+    private Verdict store(Submission submission, List<Statement> kept, Address address) throws IOException {
+        return switch (storage.inbox().accept(address.id(), submission.with(kept))) {
+            case ACCEPTED -> Outcome.ACCEPTED.verdict();
+            case DUPLICATE -> Outcome.DUPLICATE.verdict();
+            case ADDRESS_GONE -> Outcome.UNKNOWN_ADDRESS.verdict();
+            case ADDRESS_PAUSED -> refuseAsPaused(address);
+            case ADDRESS_FULL -> {
+                String limit = "Its limit is " + storage.inbox().filesPerAddress() + " files.";
+                yield refuse(address, Outcome.ADDRESS_FULL.verdict(limit), senderOf(kept));
+            }
+        };
+    }
+
+    private Verdict passOn(Reading.Confirmation confirmation, Address address) {
+        Verdict verdict = Outcome.FORWARDING_CONFIRMATION.verdict();
+        Event event = Event.of(verdict.outcome().label(), verdict.text())
+                .with(SENDER_FIELD, confirmation.sender())
+                .with("code", confirmation.code().orElse(null))
+                .with("url", confirmation.url().orElse(null));
+        storage.events().add(address.id(), event);
+        return verdict;
+    }
+
+    private Verdict refuse(Address address, Verdict verdict, Optional<String> sender) {
+        String detail = verdict.text()
+                + sender.map(found -> " The sender found was " + found + ".").orElse("");
+        Event event = Event.rejected(verdict.outcome().label(), detail).with(SENDER_FIELD, sender.orElse(null));
+        storage.events().add(address.id(), event);
+        return verdict;
+    }
+
+    private static Optional<String> senderOf(List<Statement> statements) {
+        return Optional.of(statements.get(0).origin().sender());
+    }
+}

@@ -1,0 +1,143 @@
+package in.casmail.ingest.intake;
+
+import in.casmail.ingest.dkim.Dkim;
+import in.casmail.ingest.origin.MailReader;
+import in.casmail.ingest.origin.Reading;
+import in.casmail.ingest.spool.Spool;
+import in.casmail.ingest.spool.SpooledBytes;
+import in.casmail.storage.Storage;
+import in.casmail.storage.address.Address;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The way in for every mail. No method throws: a fault of any kind gives a temporary verdict, so that the mail stays
+ * with its sender, and a verdict that takes a mail comes only once it is durable. Thread-safe.
+ */
+public final class Intake {
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+
+    private final AddressForm addressForm;
+    private final long maxMailBytes;
+    private final Spool spool;
+    private final MailReader reader;
+    private final Dkim dkim;
+    private final Storage storage;
+    private final Deliveries deliveries;
+    private final Map<Outcome, Counter> counters = new EnumMap<>(Outcome.class);
+
+    public Intake(IntakeSettings settings, Spool spool, Dkim dkim, Storage storage, MeterRegistry meters) {
+        this.addressForm = settings.addressForm();
+        this.maxMailBytes = settings.maxMailBytes();
+        this.spool = spool;
+        this.reader = new MailReader(settings.issuers(), settings.mimeLimits(), addressForm::isOurs);
+        this.dkim = dkim;
+        this.storage = storage;
+        this.deliveries = new Deliveries(storage);
+        for (Outcome outcome : Outcome.values()) {
+            counters.put(outcome, meters.counter("casmail.mail", "outcome", outcome.label()));
+        }
+    }
+
+    public AddressForm addressForm() {
+        return addressForm;
+    }
+
+    public long maxMailBytes() {
+        return maxMailBytes;
+    }
+
+    /** Where a receiver keeps one mail, until it has the verdict. */
+    public Spool.Scope newScope() {
+        return spool.newScope();
+    }
+
+    /** Decides on the first of these recipients that is a live address. */
+    public Admission admit(List<String> candidates) {
+        try {
+            Optional<Address> address = candidates.stream()
+                    .flatMap(candidate -> addressForm.nameIn(candidate).stream())
+                    .flatMap(name -> storage.addresses().findByLocalPart(name).stream())
+                    .findFirst();
+            if (address.isEmpty()) {
+                return new Admission.Refused(counted(Outcome.UNKNOWN_ADDRESS.verdict()));
+            }
+            return address.get().options().paused()
+                    ? new Admission.Refused(counted(deliveries.refuseAsPaused(address.get())))
+                    : new Admission.Admitted(address.get());
+        } catch (RuntimeException e) {
+            return new Admission.Refused(defer(e));
+        }
+    }
+
+    /**
+     * Gives a verdict for each recipient.
+     *
+     * @param envelopeSender an empty string for a bounce's {@code <>}, and absent when it is not known
+     */
+    public List<Verdict> receive(SpooledBytes mail, Optional<String> envelopeSender, Collection<Address> recipients) {
+        try (Spool.Scope scope = spool.newScope()) {
+            Reading reading = reader.read(mail, envelopeSender, scope);
+            if (reading instanceof Reading.Statements statements) {
+                var submission = new Submission(mail, statements, dkim);
+                return forEach(recipients, address -> deliveries.deliver(submission, address));
+            }
+            return forEach(recipients, address -> deliveries.report(reading, address));
+        } catch (IOException | RuntimeException e) {
+            return List.of(defer(e));
+        }
+    }
+
+    /** Refuses a mail past {@link #maxMailBytes}, with an event for each recipient that is known by then. */
+    public Verdict refuseOversized(Collection<Address> recipients) {
+        var reading = new Reading.TooLarge("The size limit is " + maxMailBytes + " bytes.");
+        return recipients.isEmpty()
+                ? counted(Outcome.TOO_LARGE.verdict(reading.limit()))
+                : Verdict.forAll(forEach(recipients, address -> deliveries.report(reading, address)));
+    }
+
+    /** The mail itself is not kept, and not logged either, as it could be a statement. */
+    public Verdict noteForPostmaster(String envelopeSender, long bytes) {
+        LOG.info("Mail of {} bytes for the postmaster, from <{}>", bytes, envelopeSender);
+        return counted(Outcome.POSTMASTER.verdict());
+    }
+
+    /** For a mail that a fault of ours, such as a full disk, keeps from being taken. */
+    public Verdict defer(Exception fault) {
+        LOG.error("Deferred a mail, which its sender will offer again", fault);
+        return counted(Outcome.DEFERRED.verdict());
+    }
+
+    private interface Delivery {
+        Verdict to(Address address) throws IOException;
+    }
+
+    private List<Verdict> forEach(Collection<Address> recipients, Delivery delivery) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Address address : recipients) {
+            try {
+                Verdict verdict = counted(delivery.to(address));
+                LOG.debug("Mail for {}: {}", address.id(), verdict.outcome());
+                verdicts.add(verdict);
+            } catch (IOException | RuntimeException e) {
+                verdicts.add(defer(e));
+            }
+        }
+        return verdicts;
+    }
+
+    private Verdict counted(Verdict verdict) {
+        Objects.requireNonNull(counters.get(verdict.outcome())).increment();
+        return verdict;
+    }
+}

@@ -1,0 +1,5 @@
+/** The SMTP server. */
+@NullMarked
+package in.casmail.ingest.smtp;
+
+import org.jspecify.annotations.NullMarked;

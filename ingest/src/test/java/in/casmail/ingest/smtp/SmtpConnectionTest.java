@@ -1,0 +1,119 @@
+package in.casmail.ingest.smtp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.awaitility.Awaitility.await;
+
+import in.casmail.fixtures.mail.SmtpSender;
+import in.casmail.fixtures.mail.SmtpSender.Reply;
+import in.casmail.storage.address.Address;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+class SmtpConnectionTest extends SmtpRig {
+    private static final Duration BRIEF = Duration.ofMillis(300);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final SmtpSettings.Limits ONE_EACH = new SmtpSettings.Limits(3, 100, 1, LONG, LONG);
+
+    @Test
+    void aConnectionPastTheLimitIsToldSoUntilAnotherEnds() throws IOException {
+        start(new SmtpSettings.Limits(3, 2, 100, LONG, LONG));
+        greeted();
+        SmtpSender second = greeted();
+
+        Reply third = greeting();
+        second.close();
+
+        assertThat(third.code()).isEqualTo(421);
+        assertThat(third.text()).contains("limit of 2 connections");
+        await().atMost(PATIENCE).until(() -> greeting().code() == 220);
+    }
+
+    @Test
+    void oneClientHasALimitOfItsOwn() throws IOException {
+        start(ONE_EACH);
+        greeted();
+
+        assertThat(greeting().text()).contains("limit of 1 connections from one address");
+    }
+
+    @Test
+    void clientsBehindANamedProxyCountApart() throws IOException {
+        start(ONE_EACH, Optional.empty(), InetAddress::isLoopbackAddress);
+        String version2From192002 = "0d0a0d0a000d0a515549540a2111000c" + "c0000202" + "c0000264" + "30390019";
+        Socket binary = socket();
+        binary.getOutputStream().write(HexFormat.of().parseHex(version2From192002));
+
+        assertThat(new SmtpSender(binary).reply().code()).isEqualTo(220);
+        assertThat(proxied("TCP4 192.0.2.1 192.0.2.100").code()).isEqualTo(220);
+        assertThat(proxied("TCP4 192.0.2.2 192.0.2.100").code()).isEqualTo(421);
+        assertThat(proxied("TCP6 2001:db8::1 2001:db8:1::1").code()).isEqualTo(220);
+        assertThat(proxied("TCP6 2001:db8::2 2001:db8:1::1").code()).isEqualTo(421);
+    }
+
+    @Test
+    void anyOtherPeerCannotClaimAnAddress() throws IOException {
+        start(ROOMY);
+
+        assertThat(greeted()
+                        .command("PROXY TCP4 192.0.2.1 192.0.2.100 12345 25")
+                        .code())
+                .isEqualTo(500);
+    }
+
+    @Test
+    void aSilentClientIsDropped() throws IOException {
+        start(new SmtpSettings.Limits(3, 100, 100, BRIEF, LONG));
+        var client = new SmtpSender(socket());
+
+        assertThat(client.reply().code()).isEqualTo(220);
+        assertThat(client.reply().code()).isEqualTo(421);
+        assertThatIOException().isThrownBy(client::reply);
+    }
+
+    @Test
+    void aConnectionEndsAtItsTotalTimeThoughItIsNotYetIdle() throws IOException {
+        start(new SmtpSettings.Limits(3, 100, 100, LONG, BRIEF));
+        var client = new SmtpSender(socket());
+
+        assertThat(client.reply().code()).isEqualTo(220);
+        assertThat(client.reply().text()).contains("A connection may last");
+        assertThatIOException().isThrownBy(client::reply);
+    }
+
+    @Test
+    void closingLetsAMailInFlightFinishAndTakesNoOther() throws Exception {
+        start(ROOMY);
+        Address address = rig.address();
+        SmtpSender idle = greeted();
+        SmtpSender late = greeted();
+        SmtpSender busy = greeted();
+        begin(busy, address);
+
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(server::close);
+        await().atMost(PATIENCE).until(() -> greeting().code() == 421);
+
+        assertThat(late.command("MAIL FROM:<asha@example.org>").code()).isEqualTo(421);
+        assertThat(busy.data(forward()).code()).isEqualTo(250);
+        assertThat(idle.reply().text()).contains("shutting down");
+        closed.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        assertThat(rig.files(address)).hasSize(1);
+    }
+
+    private Reply greeting() throws IOException {
+        try (var client = new SmtpSender(socket())) {
+            return client.reply();
+        }
+    }
+
+    private Reply proxied(String addresses) throws IOException {
+        return new SmtpSender(socket()).command("PROXY " + addresses + " 12345 25");
+    }
+}
