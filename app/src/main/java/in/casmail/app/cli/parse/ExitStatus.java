@@ -1,0 +1,24 @@
+package in.casmail.app.cli.parse;
+
+/** How a run ends. The codes are documented, so they never change. */
+enum ExitStatus {
+    OK(0),
+    OUTPUT_FAILED(1),
+    MISMATCH(3),
+    LOCKED(4),
+    UNREADABLE(5);
+
+    private final int code;
+
+    ExitStatus(int code) {
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+
+    ExitStatus orWorse(ExitStatus other) {
+        return other.code > code ? other : this;
+    }
+}

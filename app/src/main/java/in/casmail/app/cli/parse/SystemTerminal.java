@@ -1,0 +1,69 @@
+package in.casmail.app.cli.parse;
+
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * The process's own terminal. Java 17 has a console only while both input and output are terminals, so for
+ * {@code casmail parse a.pdf | jq} this falls back on the POSIX tools.
+ */
+@SuppressWarnings("SystemConsoleNull") // On Java 17, null is how a missing console shows.
+final class SystemTerminal implements Terminal {
+    private static final Path CONTROLLING_TERMINAL = Path.of("/dev/tty");
+
+    @Override
+    public boolean showsErrors() {
+        return !"dumb".equals(System.getenv("TERM")) && succeeds("test -t 2");
+    }
+
+    @Override
+    public String askSecret(String prompt) {
+        Console console = System.console();
+        if (console != null) {
+            char[] typed = console.readPassword("%s", prompt);
+            return typed == null ? "" : new String(typed);
+        }
+        return succeeds("test -t 0 && stty -echo") ? askAndRestoreEcho(prompt) : "";
+    }
+
+    private static String askAndRestoreEcho(String prompt) {
+        var onInterrupt = new Thread(() -> succeeds("stty echo"));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        Charset charset = Charset.defaultCharset();
+        try (OutputStream screen = Files.newOutputStream(CONTROLLING_TERMINAL, StandardOpenOption.WRITE)) {
+            screen.write(prompt.getBytes(charset));
+            String typed = new BufferedReader(new InputStreamReader(System.in, charset)).readLine();
+            screen.write('\n');
+            return typed == null ? "" : typed;
+        } catch (IOException e) {
+            return "";
+        } finally {
+            succeeds("stty echo");
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
+
+    /** False too where there is no shell, as on Windows. */
+    private static boolean succeeds(String command) {
+        try {
+            Process shell = new ProcessBuilder("sh", "-c", command)
+                    .inheritIO()
+                    .redirectOutput(Redirect.DISCARD)
+                    .start();
+            return shell.waitFor() == 0;
+        } catch (IOException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}
