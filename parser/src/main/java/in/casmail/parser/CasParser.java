@@ -1,12 +1,20 @@
 package in.casmail.parser;
 
+import in.casmail.parser.internal.Refusal;
+import in.casmail.parser.internal.Statements;
+import in.casmail.parser.internal.pdf.Budget;
+import in.casmail.parser.internal.pdf.FileSource;
+import in.casmail.parser.internal.pdf.PdfFile;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** Reads Consolidated Account Statements of CAMS, KFintech, NSDL and CDSL. Thread-safe. */
-@SuppressWarnings("UnusedVariable") // The layouts that use the fields follow.
 public final class CasParser {
     private final ParseLimits limits;
     private final SchemeDirectory schemes;
@@ -23,7 +31,7 @@ public final class CasParser {
 
     /** Tries each password as typed, then trimmed, then in upper case. A PDF that needs none always opens. */
     public ParseOutcome parse(byte[] pdf, List<String> passwords) {
-        return new ParseOutcome.Unreadable(ParseOutcome.Cause.UNSUPPORTED, "This build reads no statement layout yet.");
+        return parse(new RandomAccessReadBuffer(pdf), passwords);
     }
 
     /**
@@ -32,6 +40,29 @@ public final class CasParser {
      * @throws IOException only when the file itself cannot be read
      */
     public ParseOutcome parse(Path pdf, List<String> passwords) throws IOException {
-        return parse(Files.readAllBytes(pdf), passwords);
+        if (!Files.isRegularFile(pdf) || !pdf.getFileSystem().equals(FileSystems.getDefault())) {
+            // A pipe, or an entry of an archive, cannot be read in place.
+            return parse(Files.readAllBytes(pdf), passwords);
+        }
+        try (var source = new FileSource(pdf)) {
+            ParseOutcome outcome = parse(source, passwords);
+            source.rethrowFailure();
+            return outcome;
+        }
+    }
+
+    private ParseOutcome parse(RandomAccessRead source, List<String> passwords) {
+        try {
+            Optional<PdfFile> pdf = PdfFile.open(source, passwords, new Budget(limits));
+            if (pdf.isEmpty()) {
+                return new ParseOutcome.Locked();
+            }
+            return new ParseOutcome.Parsed(schemes.describeSchemes(Statements.read(pdf.get())));
+        } catch (Refusal refusal) {
+            return refusal.outcome();
+        } catch (IOException | RuntimeException | StackOverflowError damage) {
+            // PDFBox meets damage with exceptions of every kind, and deep nesting with an overflow.
+            return Refusal.damaged().outcome();
+        }
     }
 }

@@ -1,0 +1,103 @@
+package in.casmail.parser.internal.cdsl;
+
+import in.casmail.parser.internal.depository.AccountId;
+import in.casmail.parser.internal.depository.FolioBook;
+import in.casmail.parser.internal.depository.FolioCard;
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.model.DematAccount;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** "Account Details": a framed card for each demat account, and one for each scheme in each folio. */
+final class Cards {
+    private final Rows rows;
+    private final FolioBook folios;
+    private final Map<AccountId, Card> byAccount = new HashMap<>();
+    private @Nullable Card first;
+
+    Cards(Rows rows, FolioBook folios) {
+        this.rows = rows;
+        this.folios = folios;
+    }
+
+    /** Reads from the section's band to the first group of holders. */
+    void read() {
+        rows.next();
+        Card card = null;
+        while (rows.hasNext() && isAmongCards(Landmark.of(rows.peek()))) {
+            Map<String, String> values = Card.valuesIn(nextLines());
+            if (opensACard(values)) {
+                keep(card);
+                card = new Card();
+            }
+            if (card != null) {
+                card.add(values);
+            }
+        }
+        keep(card);
+    }
+
+    DematAccount.Details detailsOf(AccountId id) {
+        return byAccount.getOrDefault(id, new Card()).toAccountDetails();
+    }
+
+    @Nullable
+    String email() {
+        return first == null ? null : first.email();
+    }
+
+    @Nullable
+    String mobile() {
+        return first == null ? null : first.mobile();
+    }
+
+    private static boolean isAmongCards(Landmark landmark) {
+        return switch (landmark) {
+            case NONE, NOTICE, ACCOUNT, SCHEME_DETAILS, NPS_ACCOUNT, ACCOUNT_DETAILS -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean opensACard(Map<String, String> values) {
+        return values.containsKey("dpname") || values.containsKey("amcname");
+    }
+
+    /** The next row, with the rest of its wrapped values if they come apart from it in the middle of a card. */
+    private List<Line> nextLines() {
+        Row row = rows.next();
+        List<Line> lines = new ArrayList<>(row.lines());
+        Row rest = rows.ahead(0);
+        Row after = rows.ahead(1);
+        if (rest != null
+                && after != null
+                && !Landmark.is(rest)
+                && Card.valuesIn(rest.lines()).isEmpty()) {
+            Map<String, String> following = Card.valuesIn(after.lines());
+            if (!following.isEmpty() && !opensACard(following)) {
+                lines.addAll(rows.next().lines());
+            }
+        }
+        return lines;
+    }
+
+    private void keep(@Nullable Card card) {
+        if (card == null) {
+            return;
+        }
+        first = first == null ? card : first;
+        AccountId id = card.accountId();
+        if (id != null) {
+            byAccount.put(id, card);
+        }
+        FolioCard folio = card.toFolioCard(card.get("amcname"));
+        if (folio != null) {
+            folios.expectACardForEveryFolio();
+            folios.add(folio);
+        }
+    }
+}

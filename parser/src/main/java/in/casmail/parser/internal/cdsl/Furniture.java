@@ -1,0 +1,82 @@
+package in.casmail.parser.internal.cdsl;
+
+import in.casmail.parser.internal.depository.HolderGroup;
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.PageNumbers;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.Holder;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** The letterhead, title, tab bar and box of names at the head of a page, and the number at its foot. */
+final class Furniture {
+    private static final int HEAD_LINES = 10;
+    private static final String TITLE = "consolidatedaccountstatementcasforsecuritiesheldindemat";
+
+    private final PageNumbers pageNumbers;
+    private final List<HolderGroup> groups;
+
+    /** The groups fill as the statement is read, before the first page with their names in a box. */
+    Furniture(PageNumbers pageNumbers, List<HolderGroup> groups) {
+        this.pageNumbers = pageNumbers;
+        this.groups = groups;
+    }
+
+    /** Both are needed: each depository's statement names the other. */
+    static boolean hasLetterheadAndTitle(Page page) {
+        String head = Text.key(head(page));
+        return head.contains("centraldepositoryservicesindia") && head.contains(TITLE);
+    }
+
+    /** The first lines of the page, which on the cover include the period. */
+    static String head(Page page) {
+        return Text.join(
+                " ", page.lines().stream().limit(HEAD_LINES).map(Line::text).toList());
+    }
+
+    List<Row> body(Page page) {
+        List<Line> lines = page.lines();
+        int to = lines.size();
+        if (to > 0 && pageNumbers.note(page.number(), lines.get(to - 1).text())) {
+            to--;
+        }
+        List<Row> rows = page.rows(lines.subList(Math.min(endOfTitle(lines), to), to));
+        if (rows.isEmpty() || !isTabBar(rows.get(0))) {
+            return rows;
+        }
+        int first = 1;
+        if (first < rows.size() && namesHolders(rows.get(first))) {
+            first++;
+        }
+        return rows.subList(first, rows.size());
+    }
+
+    private static int endOfTitle(List<Line> lines) {
+        var head = new StringBuilder();
+        for (int index = 0; index < Math.min(HEAD_LINES, lines.size()); index++) {
+            head.append(lines.get(index).key());
+            if (head.indexOf(TITLE) >= 0 && head.indexOf("investmentsinmutualfunds") >= 0) {
+                return index + 1;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean isTabBar(Row row) {
+        return row.key().contains("summaryof") && row.key().contains("about") && row.figureCount() == 0;
+    }
+
+    private boolean namesHolders(Row row) {
+        Set<String> known = new HashSet<>();
+        for (HolderGroup group : groups) {
+            for (Holder holder : group.holders()) {
+                known.addAll(Text.words(Objects.requireNonNullElse(holder.name(), "")));
+            }
+        }
+        return known.containsAll(Text.words(row.text()));
+    }
+}

@@ -1,0 +1,91 @@
+package in.casmail.parser.internal.cdsl;
+
+import in.casmail.parser.internal.depository.NpsBook;
+import in.casmail.parser.internal.depository.Portfolio;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.table.Cells;
+import in.casmail.parser.internal.table.Column;
+import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.NpsAccount;
+import in.casmail.parser.model.Valued;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** One NPS account: its agency and PRAN, contributions that the model has no place for, its funds and their total. */
+final class NpsSection implements Section {
+    private static final Column NAME = Column.text("Scheme Name");
+    private static final Column MANAGER = Column.text("Fund Manager", "Manager");
+    private static final Column UNITS = Column.figures("Units");
+    private static final Column NAV = Column.figures("NAV");
+    private static final Layout FUNDS =
+            Layout.of("NPS holdings", NAME, UNITS, NAV).andPerhaps(MANAGER);
+
+    private static final Pattern AGENCY = Pattern.compile("(?i)NPS[\\s-]*SP\\s*:(.*?)(?:PRAN|$)");
+
+    private final Rows rows;
+    private final NpsBook account;
+    private final Audit audit;
+
+    /** Reads the account's opening line, which may be two. */
+    NpsSection(Rows rows, Portfolio portfolio, Audit audit) {
+        this.rows = rows;
+        this.audit = audit;
+        String opening = rows.next().text();
+        if (rows.hasNext() && Landmark.of(rows.peek()) == Landmark.NPS_ACCOUNT) {
+            opening += " " + rows.next().text();
+        }
+        this.account = portfolio.openNps(
+                NpsBook.pranIn(opening),
+                Text.find(AGENCY, opening),
+                portfolio.group().holders());
+    }
+
+    @Override
+    public boolean read(Landmark landmark) {
+        switch (landmark) {
+            case TRANSACTIONS -> CdslReader.skipToNextLandmark(rows);
+            case PORTFOLIO_VALUE -> checkTotal(rows.next());
+            case NONE -> {
+                return readFunds();
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean readFunds() {
+        Table table = Table.open(FUNDS, rows, Landmark::is, audit);
+        if (table != null) {
+            table.forEachRow(this::readFund);
+        }
+        return table != null;
+    }
+
+    /** No fund has a printed value. */
+    private void readFund(Cells row) {
+        String name = row.text(NAME);
+        BigDecimal units = row.number(UNITS);
+        BigDecimal nav = row.number(NAV);
+        if (name == null || units == null || nav == null) {
+            row.reportUnread();
+            return;
+        }
+        BigDecimal value = units.multiply(nav).setScale(2, RoundingMode.HALF_UP);
+        account.add(new NpsAccount.Fund(name, units, nav, value, null, NpsBook.tierIn(name), row.text(MANAGER)));
+    }
+
+    private void checkTotal(Row row) {
+        BigDecimal printed = Numbers.firstIn(row.text());
+        account.setPrintedValue(printed);
+        audit.near(
+                row.page(), "NPS: Portfolio Value", printed, Valued.sum(account.funds()), account.roundingAllowance());
+    }
+}

@@ -1,0 +1,122 @@
+package in.casmail.parser.internal.nsdl;
+
+import in.casmail.parser.internal.depository.FolioBook;
+import in.casmail.parser.internal.depository.FolioCard;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.geometry.Span;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.table.Cells;
+import in.casmail.parser.internal.table.Column;
+import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.Holder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** "Know more about your accounts": a block of labels over values for each demat account, then the list of folios. */
+final class AccountDetails {
+    private static final Column FOLIO = Column.text("Folio No. AMC Name", "Folio No");
+    private static final Column HOLDERS = Column.text("Holder Details", "Holder");
+    private static final Column KYC = Column.text("KYC Status", "KYC");
+    private static final Column PAN = Column.text("PAN");
+    private static final Column MOBILE = Column.text("Mobile No");
+    private static final Column EMAIL = Column.text("Email ID");
+    private static final Column RTA = Column.text("RTA", "Registrar");
+    private static final Layout FOLIO_LIST = Layout.of("List of folios", FOLIO, HOLDERS)
+            .andPerhaps(KYC, PAN, MOBILE, EMAIL, RTA)
+            .withAmountsIn(RTA)
+            .labelledOnce();
+
+    private static final Pattern NOT_A_NAME =
+            Pattern.compile("(?i)Sole\\s*Holder|Joint\\s*Account\\s*Holders?|\\bNominee\\b.*");
+    private static final Pattern HOLDER_NUMBER = Pattern.compile("(?i)HOLDER\\s*\\d\\s*[-\u2013:]");
+
+    private final Rows rows;
+    private final FolioBook folios;
+    private final Audit audit;
+    private @Nullable String email;
+    private @Nullable String mobile;
+
+    AccountDetails(Rows rows, FolioBook folios, Audit audit) {
+        this.rows = rows;
+        this.folios = folios;
+        this.audit = audit;
+    }
+
+    @Nullable
+    String email() {
+        return email;
+    }
+
+    @Nullable
+    String mobile() {
+        return mobile;
+    }
+
+    /** Keeps the first mail address and mobile number that any account has. */
+    void noteContacts(Row row) {
+        if (row.key().contains("registered")) {
+            email = email == null ? valueUnder(row.span("registeredemail", "registeredemailid"), row) : email;
+            mobile = mobile == null ? valueUnder(row.span("registeredmobile", "registeredmobileno"), row) : mobile;
+        }
+    }
+
+    boolean readFolioList() {
+        Table table = Table.open(FOLIO_LIST, rows, Landmark::is, audit);
+        if (table != null) {
+            folios.expectACardForEveryFolio();
+            table.forEachRow(this::readFolio);
+        }
+        return table != null;
+    }
+
+    private @Nullable String valueUnder(@Nullable Span label, Row row) {
+        if (label == null) {
+            return null;
+        }
+        List<Span> value = new ArrayList<>(row.spans());
+        value.removeIf(span -> span.y() >= label.y() || span.overlap(label.left(), label.right()) <= 0);
+        Row next = rows.ahead(0);
+        if (value.isEmpty() && next != null && (next.hangsFrom(row) || next.page() != row.page())) {
+            value.addAll(next.spans());
+            value.removeIf(span -> span.overlap(label.left(), label.right()) <= 0);
+        }
+        // "Not Registered" and "Please Provide" stand for no value.
+        String text = Text.withoutSpaces(Span.textOf(value));
+        return text.contains("@") || text.chars().anyMatch(Character::isDigit) ? text : null;
+    }
+
+    /** The first cell has the number, which may wrap, and under it the fund house. */
+    private void readFolio(Cells row) {
+        List<String> lines = row.lines(FOLIO);
+        if (lines.isEmpty()) {
+            row.reportUnread();
+            return;
+        }
+        int numberLines = 1;
+        while (numberLines < lines.size() && Text.key(lines.get(numberLines)).isEmpty()) {
+            numberLines++;
+        }
+        String number = Text.withoutSpaces(Text.join("", lines.subList(0, numberLines)));
+        String amc = Text.orNull(Text.unwrap(lines.subList(numberLines, lines.size())));
+        List<String> kyc = row.lines(KYC);
+        folios.add(new FolioCard(number, null, amc, row.text(RTA), kyc.isEmpty() ? null : kyc.get(0), holders(row)));
+    }
+
+    private static List<Holder> holders(Cells row) {
+        List<String> pans = row.lines(PAN);
+        List<Holder> holders = new ArrayList<>();
+        for (String name : HOLDER_NUMBER.split(
+                NOT_A_NAME.matcher(Text.unwrap(row.lines(HOLDERS))).replaceAll(""), -1)) {
+            if (!name.isBlank()) {
+                String pan = holders.size() < pans.size() ? pans.get(holders.size()) : "";
+                holders.add(new Holder(name.strip(), pan.length() == 10 ? pan : null));
+            }
+        }
+        return holders;
+    }
+}

@@ -1,0 +1,46 @@
+package in.casmail.parser.internal.nsdl;
+
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.geometry.Span;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.text.Numbers;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** A group's value by asset class, as printed and as read. Classes go by the code in their heading. */
+final class Composition {
+    private final Map<String, Printed> printed = new LinkedHashMap<>();
+    private final Map<String, BigDecimal> read = new HashMap<>();
+
+    /** Notes each line that is a class's heading with its value. Words about the holders may stand to its left. */
+    void note(Row row) {
+        for (Line line : row.lines()) {
+            for (Span span : line.spans()) {
+                Matcher name = Landmark.CLASS_NAME.matcher(span.text());
+                BigDecimal value = name.matches() ? line.figureAfter(span) : null;
+                if (value != null) {
+                    printed.put(name.group(1), new Printed(row.page(), "Portfolio composition: " + span.text(), value));
+                }
+            }
+        }
+    }
+
+    boolean isPrinted() {
+        return !printed.isEmpty();
+    }
+
+    void add(String code, @Nullable BigDecimal value) {
+        read.merge(code, Numbers.orZero(value), BigDecimal::add);
+    }
+
+    void check(Audit audit) {
+        printed.forEach((code, line) ->
+                audit.equal(line.page(), line.label(), line.amount(), read.getOrDefault(code, BigDecimal.ZERO)));
+    }
+}

@@ -1,0 +1,161 @@
+package in.casmail.parser.internal.nsdl;
+
+import in.casmail.parser.internal.depository.AccountBook;
+import in.casmail.parser.internal.depository.Portfolio;
+import in.casmail.parser.internal.depository.Position;
+import in.casmail.parser.internal.depository.SchemeRow;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.table.Cells;
+import in.casmail.parser.internal.table.Header;
+import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.Holder;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group's holdings: its composition, then each account with a table and a sub-total for each asset
+ * class and a total, then the folios and NPS.
+ */
+final class Holdings {
+    private static final String FOLIOS = "F";
+    private static final String NPS = "N";
+
+    /** What a row that says only "Total" would close. */
+    private enum Open {
+        COMPOSITION,
+        ACCOUNT,
+        FOLIOS,
+        NOTHING
+    }
+
+    private final Rows rows;
+    private final Portfolio portfolio;
+    private final Audit audit;
+    private Composition composition = new Composition();
+    private Open open = Open.NOTHING;
+    private @Nullable AccountBook account;
+    private String classCode = "";
+    private BigDecimal sinceSubTotal = BigDecimal.ZERO;
+    private BigDecimal sinceHeading = BigDecimal.ZERO;
+
+    Holdings(Rows rows, Portfolio portfolio, Audit audit) {
+        this.rows = rows;
+        this.portfolio = portfolio;
+        this.audit = audit;
+    }
+
+    void openGroup(Row title) {
+        closeGroup();
+        portfolio.enterGroup(new Printed(title.page(), "Holdings", title.lastFigure()));
+        open = Open.COMPOSITION;
+    }
+
+    void closeGroup() {
+        closeAccount();
+        composition.check(audit);
+        composition = new Composition();
+    }
+
+    void noteComposition(Row row) {
+        if (open == Open.COMPOSITION) {
+            composition.note(row);
+        }
+    }
+
+    void openAccount(AccountBook opened, List<Holder> holders) {
+        account = opened;
+        open = Open.ACCOUNT;
+        startClass("");
+        if (!holders.isEmpty()) {
+            opened.setHolders(holders);
+        }
+    }
+
+    void closeAccount() {
+        account = null;
+        open = Open.NOTHING;
+    }
+
+    void openClass(Row heading) {
+        startClass(Objects.requireNonNullElse(Text.find(Landmark.CLASS_NAME, heading.text()), ""));
+    }
+
+    /** Reads a table of folios or securities if the next row is its header. */
+    boolean readTable() {
+        Table folios = Table.open(FolioTable.LAYOUT, rows, Landmark::is, audit);
+        if (folios != null) {
+            account = null;
+            open = Open.FOLIOS;
+            folios.forEachRow(this::readScheme);
+            return true;
+        }
+        Table securities = Table.open(SecurityTable.LAYOUT, rows, Landmark::is, audit);
+        if (securities != null) {
+            securities.forEachRow(row -> readSecurity(row, securities.header()));
+        }
+        return securities != null;
+    }
+
+    void readNps() {
+        closeAccount();
+        composition.add(NPS, new NpsSection(rows, portfolio, audit).read());
+    }
+
+    /** A class with sub-headings has a sub-total for each, and perhaps one for all. */
+    void checkSubTotal(Row row) {
+        if (open != Open.NOTHING) {
+            String where = (account == null ? "Folios" : account.label()) + ": Sub Total";
+            audit.equalToEither(row.page(), where, Numbers.firstIn(row.text()), sinceSubTotal, sinceHeading);
+        }
+        sinceSubTotal = BigDecimal.ZERO;
+    }
+
+    void checkTotal(Row row) {
+        BigDecimal printed = Numbers.firstIn(row.text());
+        if (open == Open.COMPOSITION && composition.isPrinted()) {
+            portfolio.group().addTotal(new Printed(row.page(), "Portfolio composition: TOTAL", printed));
+        } else if (open == Open.FOLIOS) {
+            audit.equal(row.page(), "Folios: Total", printed, sinceHeading);
+        } else if (account != null) {
+            audit.equal(row.page(), account.label() + ": Total", printed, account.value());
+        }
+        closeAccount();
+    }
+
+    private void startClass(String code) {
+        classCode = code;
+        sinceSubTotal = BigDecimal.ZERO;
+        sinceHeading = BigDecimal.ZERO;
+    }
+
+    private void readScheme(Cells row) {
+        SchemeRow scheme = FolioTable.read(row, portfolio.group(), audit);
+        if (scheme != null) {
+            portfolio.folios().add(scheme);
+            count(classCode.isEmpty() ? FOLIOS : classCode, scheme.value());
+        }
+    }
+
+    private void readSecurity(Cells row, Header header) {
+        Position position = account == null ? null : SecurityTable.read(row, header, classCode, audit);
+        if (account == null || position == null) {
+            row.reportUnread();
+            return;
+        }
+        account.add(position);
+        count(classCode, position.value());
+    }
+
+    private void count(String code, @Nullable BigDecimal value) {
+        composition.add(code, value);
+        sinceSubTotal = sinceSubTotal.add(Numbers.orZero(value));
+        sinceHeading = sinceHeading.add(Numbers.orZero(value));
+    }
+}

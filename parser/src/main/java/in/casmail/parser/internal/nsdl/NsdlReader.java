@@ -1,0 +1,156 @@
+package in.casmail.parser.internal.nsdl;
+
+import in.casmail.parser.internal.depository.AccountBook;
+import in.casmail.parser.internal.depository.Counting;
+import in.casmail.parser.internal.depository.Portfolio;
+import in.casmail.parser.internal.depository.SummaryPages;
+import in.casmail.parser.internal.geometry.Document;
+import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.PageNumbers;
+import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.internal.text.Isins;
+import in.casmail.parser.model.DematAccount;
+import in.casmail.parser.model.Holder;
+import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.LifePolicy;
+import in.casmail.parser.model.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * NSDL's statement: a cover, the summary, holdings for each group of holders, insurance, transactions,
+ * and details of the accounts.
+ */
+public final class NsdlReader {
+    private final Audit audit = new Audit();
+    private final PageNumbers pageNumbers = new PageNumbers(audit);
+    private final Portfolio portfolio = new Portfolio(Counting.EVERY_ROW, audit);
+    private final Rows rows;
+    private final SummaryPages summary;
+    private final Holdings holdings;
+    private final Insurance insurance;
+    private final Transactions transactions;
+    private final AccountDetails details;
+    private boolean inTransactions;
+    private boolean ended;
+
+    private NsdlReader(Document document) {
+        rows = new Rows(document, new Furniture(pageNumbers)::body);
+        summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
+        holdings = new Holdings(rows, portfolio, audit);
+        insurance = new Insurance(rows, audit);
+        transactions = new Transactions(rows, portfolio, audit);
+        details = new AccountDetails(rows, portfolio.folios(), audit);
+    }
+
+    /** Only NSDL has these tabs. Both depositories print each other's names. */
+    public static boolean recognises(Page page) {
+        return Furniture.tabsIn(page) >= 0;
+    }
+
+    public static Statement read(Document document) {
+        var reader = new NsdlReader(document);
+        while (reader.rows.hasNext()) {
+            if (!reader.summary.readNext()) {
+                reader.readNext();
+            }
+        }
+        reader.pageNumbers.checkEnd(document.pageCount());
+        return reader.finish(document.pageCount());
+    }
+
+    private void readNext() {
+        Landmark landmark = Landmark.of(rows.peek());
+        switch (landmark) {
+            case HOLDINGS -> {
+                inTransactions = false;
+                holdings.openGroup(rows.next());
+            }
+            case TRANSACTIONS, FUND_TRANSACTIONS -> {
+                inTransactions = true;
+                holdings.closeAccount();
+                transactions.openAccount(null);
+                rows.next();
+            }
+            case ACCOUNT -> openAccount(Band.read(rows));
+            case ASSET_CLASS -> holdings.openClass(rows.next());
+            case SUB_TOTAL -> holdings.checkSubTotal(rows.next());
+            case TOTAL -> holdings.checkTotal(rows.next());
+            case NPS_HOLDINGS -> holdings.readNps();
+            case LOOK_ALIKE -> skipLookAlike();
+            case END -> {
+                ended = true;
+                rows.next();
+            }
+            case NONE -> readTable();
+            default -> audit.passOver(rows.next());
+        }
+    }
+
+    private void openAccount(@Nullable Band band) {
+        if (band == null) {
+            return;
+        }
+        AccountBook account = portfolio.account(band.page(), band.id());
+        transactions.openAccount(account);
+        if (!inTransactions) {
+            holdings.openAccount(account, band.holders());
+        }
+    }
+
+    private void readTable() {
+        if (holdings.readTable() || transactions.readTable() || insurance.readTable() || details.readFolioList()) {
+            return;
+        }
+        Row row = rows.next();
+        holdings.noteComposition(row);
+        details.noteContacts(row);
+        if (!portfolio.hasEnteredAGroup()) {
+            insurance.noteSummary(row);
+        }
+        audit.passOver(row);
+    }
+
+    /** Expense ratios and NPS contributions list ISINs, dates and amounts, and run to the next section. */
+    private void skipLookAlike() {
+        holdings.closeAccount();
+        do {
+            rows.next();
+        } while (rows.hasNext() && !opensASection(Landmark.of(rows.peek())));
+    }
+
+    private static boolean opensASection(Landmark landmark) {
+        return switch (landmark) {
+            case HOLDINGS,
+                    ACCOUNT,
+                    ASSET_CLASS,
+                    NPS_HOLDINGS,
+                    INSURANCE,
+                    TRANSACTIONS,
+                    FUND_TRANSACTIONS,
+                    LEDGER,
+                    END -> true;
+            default -> false;
+        };
+    }
+
+    private Statement finish(int lastPage) {
+        holdings.closeGroup();
+        audit.require(ended, lastPage, "Statement", "its end");
+        List<DematAccount> accounts = new ArrayList<>();
+        for (AccountBook account : portfolio.accounts()) {
+            List<String> pans = account.holders().stream()
+                    .map(Holder::pan)
+                    .filter(Objects::nonNull)
+                    .toList();
+            accounts.add(account.toAccount(DematAccount.Details.ofPans(pans), (isin, name) -> Isins.assetClass(isin)));
+        }
+        List<LifePolicy> policies = insurance.finish();
+        return portfolio.finish(
+                Issuer.NSDL, summary, summary.investor(details.email(), details.mobile()), accounts, policies);
+    }
+}

@@ -1,0 +1,124 @@
+package in.casmail.parser.internal.pdf;
+
+import in.casmail.parser.internal.Refusal;
+import java.io.IOException;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.io.RandomAccessReadView;
+import org.apache.pdfbox.io.RandomAccessStreamCache;
+import org.apache.pdfbox.io.RandomAccessStreamCacheImpl;
+import org.apache.pdfbox.pdfparser.PDFParser;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PDFBox's file parser, held to a budget. It stops short of a {@code PDDocument}, whose class
+ * initialiser starts AWT and its colour management.
+ */
+final class BoundedParser extends PDFParser {
+    /** Mail gateways pad files, and PDFBox looks for the end marker in only the last 2 KiB. */
+    private static final int END_MARKER_RANGE = 16 << 10;
+
+    private static final int BYTES_OF_A_SMALL_OBJECT = 6;
+
+    private final Budget budget;
+    private boolean indexIsIntact;
+    private boolean decrypting;
+
+    BoundedParser(RandomAccessRead source, String password, Budget budget) throws IOException {
+        super(source, password);
+        this.budget = budget;
+        this.document = new BoundedDocument();
+        setEOFLookupRange(END_MARKER_RANGE);
+    }
+
+    /** The document, or null when the password does not open it. */
+    @Nullable
+    COSDocument open() throws IOException {
+        try {
+            parsePDFHeader();
+            initialParse();
+            return document;
+        } catch (InvalidPasswordException e) {
+            if (!indexIsIntact) {
+                // While it repairs a file PDFBox tries only the empty password.
+                throw Refusal.damaged();
+            }
+            return null;
+        } catch (IllegalArgumentException e) {
+            if (!decrypting) {
+                throw e;
+            }
+            // AES-256 prohibits some characters in a password, so this one cannot be the right one.
+            return null;
+        }
+    }
+
+    /** True when the file's index of objects was lost and had to be rebuilt. */
+    boolean wasRepaired() {
+        return !indexIsIntact;
+    }
+
+    @Override
+    protected void prepareDecryption() throws IOException {
+        indexIsIntact = true;
+        COSDictionary encryption = document.getEncryptionDictionary();
+        if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+            throw Refusal.unsupported("This PDF is locked with a certificate or a rights manager.");
+        }
+        decrypting = true;
+        super.prepareDecryption();
+        decrypting = false;
+    }
+
+    @Override
+    protected COSBase parseDirObject() throws IOException {
+        budget.spendObjects(1);
+        return super.parseDirObject();
+    }
+
+    /** Every stream is made here, also those that PDFBox meets while it repairs a file. */
+    private final class BoundedDocument extends COSDocument {
+        private final RandomAccessStreamCache decrypted = new RandomAccessStreamCacheImpl();
+
+        BoundedDocument() {
+            super(BoundedParser.this);
+        }
+
+        @Override
+        public COSStream createCOSStream(COSDictionary dictionary, long start, long length) throws IOException {
+            var stream = new BoundedStream(decrypted, createRandomAccessReadView(start, length));
+            stream.addAll(dictionary);
+            stream.setKey(dictionary.getKey());
+            return stream;
+        }
+    }
+
+    private final class BoundedStream extends COSStream {
+        BoundedStream(RandomAccessStreamCache cache, RandomAccessReadView bytes) throws IOException {
+            super(cache, bytes);
+        }
+
+        /** PDFBox reads object and cross-reference streams through this, and keeps all that they hold. */
+        @Override
+        public RandomAccessRead createView() throws IOException {
+            byte[] decoded = new Streams(budget).readAll(this);
+            budget.spendObjects(decoded.length / bytesPerObject());
+            return new RandomAccessReadBuffer(decoded);
+        }
+
+        private int bytesPerObject() {
+            int entryWidth = 0;
+            for (COSBase field : Streams.elementsOf(getCOSArray(COSName.W))) {
+                entryWidth += field instanceof COSNumber width ? width.intValue() : 0;
+            }
+            return entryWidth > 0 ? Math.min(entryWidth, BYTES_OF_A_SMALL_OBJECT) : BYTES_OF_A_SMALL_OBJECT;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package in.casmail.parser.internal.registrar;
+
+import in.casmail.parser.internal.geometry.Document;
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.PageNumbers;
+import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.Folio;
+import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Statement;
+import in.casmail.parser.model.StatementPeriod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A statement of CAMS or KFintech: the investor, then a ledger or a summary row for each scheme. */
+public final class RegistrarReader {
+    /** The title and period are among a page's first lines. */
+    private static final int HEAD_LINES = 4;
+
+    private static final Pattern PERIOD = Pattern.compile("(?i)(?:As\\s*on\\s*:?|\\S+\\s+To)\\s*\\d\\S+");
+
+    private final Issuer issuer;
+    private final Audit audit = new Audit();
+    private final PageNumbers pageNumbers = new PageNumbers(audit);
+    private final InvestorBlock investor = new InvestorBlock();
+    private final Folios folios = new Folios();
+    private StatementPeriod period = StatementPeriod.UNKNOWN;
+    private boolean pastInvestor;
+
+    private RegistrarReader(Issuer issuer) {
+        this.issuer = issuer;
+    }
+
+    /** The registrar whose stamp runs up the edge of the page. Logos and titles are the same for both. */
+    public static @Nullable Issuer issuerOf(Page page) {
+        String stamp = Text.key(page.turnedText());
+        if (stamp.contains("camscasws")) {
+            return Issuer.CAMS;
+        }
+        return stamp.contains("kfincasws") ? Issuer.KFINTECH : null;
+    }
+
+    /** Reads from the first page that has the stamp. */
+    public static Statement read(Issuer issuer, Document document, int firstPage) {
+        return new RegistrarReader(issuer).readFrom(document, firstPage);
+    }
+
+    private Statement readFrom(Document document, int firstPage) {
+        Body body = isSummary(document.page(firstPage))
+                ? new SummaryBody(folios, audit)
+                : new DetailedBody(issuer, folios, audit);
+        pageNumbers.expectFirstPageAt(firstPage);
+        for (int number = firstPage; number <= document.pageCount(); number++) {
+            readPage(withoutFurniture(document.page(number)), body);
+            pastInvestor = true;
+        }
+        body.finish(document.pageCount());
+        pageNumbers.checkEnd(document.pageCount());
+        List<Folio> read = folios.toList();
+        audit.require(!read.isEmpty(), firstPage, "Statement", "at least one scheme");
+        audit.require(period.to() != null, firstPage, "Statement", "its period");
+        return new Statement(
+                issuer,
+                period,
+                investor.toInvestor(folios.commonPan()),
+                List.of(),
+                read,
+                List.of(),
+                List.of(),
+                audit.result());
+    }
+
+    private static boolean isSummary(Page page) {
+        for (Line line :
+                page.lines().subList(0, Math.min(HEAD_LINES, page.lines().size()))) {
+            if (line.key().equals("consolidatedaccountsummary")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Line> withoutFurniture(Page page) {
+        List<Line> lines = new ArrayList<>(page.lines());
+        for (int index = Math.min(HEAD_LINES, lines.size()) - 1; index >= 0; index--) {
+            Line line = lines.get(index);
+            StatementPeriod printed = PERIOD.matcher(line.text()).matches() ? Dates.periodIn(line.text()) : null;
+            if (printed != null && period.to() == null) {
+                period = printed;
+            }
+            if (period.equals(printed)
+                    || line.key().equals("consolidatedaccountstatement")
+                    || line.key().equals("consolidatedaccountsummary")) {
+                lines.remove(index);
+            }
+        }
+        if (!lines.isEmpty()
+                && pageNumbers.note(page.number(), lines.get(lines.size() - 1).text())) {
+            lines.remove(lines.size() - 1);
+        }
+        return lines;
+    }
+
+    private void readPage(List<Line> lines, Body body) {
+        ColumnLabels labels = ColumnLabels.find(lines, body.layout());
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            if (labels != null && labels.includes(index)) {
+                pastInvestor = true;
+                body.useColumns(labels.header());
+                continue;
+            }
+            pastInvestor = pastInvestor || PortfolioSummary.startsAt(line) || FolioLine.parse(line) != null;
+            if (pastInvestor) {
+                body.read(line);
+            } else {
+                investor.add(line);
+            }
+        }
+    }
+}

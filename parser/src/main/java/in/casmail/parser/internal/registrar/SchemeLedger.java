@@ -1,0 +1,164 @@
+package in.casmail.parser.internal.registrar;
+
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.ledger.Amounts;
+import in.casmail.parser.internal.ledger.Wording;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.table.Cells;
+import in.casmail.parser.internal.table.Column;
+import in.casmail.parser.internal.table.Header;
+import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Text;
+import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Scheme;
+import in.casmail.parser.model.SchemeType;
+import in.casmail.parser.model.Transaction;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One scheme's rows, from its opening balance to its closing line. */
+final class SchemeLedger {
+    private static final Column DATE = Column.text("Date");
+    private static final Column DESCRIPTION = Column.text("Transaction", "Description");
+    private static final Column AMOUNT = Column.figures("Amount");
+    private static final Column UNITS = Column.figures("Units");
+    private static final Column PRICE = Column.figures("NAV", "Price");
+    private static final Column BALANCE = Column.figures("Unit Balance", "Balance");
+
+    static final Layout LAYOUT = Layout.of("Transactions", DATE, DESCRIPTION, AMOUNT, UNITS, PRICE, BALANCE);
+
+    private final SchemeHeader header;
+    private final String where;
+    private final Audit audit;
+    private final @Nullable BigDecimal opening;
+    private final @Nullable DoubledDates doubledDates;
+    private final List<Transaction> transactions = new ArrayList<>();
+    private final ClosingLine closing = new ClosingLine();
+    private BigDecimal running;
+    private @Nullable Cells pending;
+
+    SchemeLedger(SchemeHeader header, int page, @Nullable BigDecimal opening, Issuer issuer, Audit audit) {
+        this.header = header;
+        this.where = "Folio " + header.folio().number() + ", " + header.title().name();
+        this.audit = audit;
+        this.opening = opening;
+        this.running = Numbers.orZero(opening);
+        this.doubledDates = issuer == Issuer.KFINTECH ? new DoubledDates() : null;
+        audit.require(opening != null, page, where, "an opening balance");
+        audit.require(
+                header.title().name() != null, page, "Folio " + header.folio().number(), "a scheme's name");
+    }
+
+    SchemeHeader header() {
+        return header;
+    }
+
+    /** Takes the line unless the ledger has ended before it. */
+    boolean read(Line printed, @Nullable Header columns) {
+        Line line = doubledDates == null ? printed : doubledDates.without(printed);
+        if (line == null) {
+            return true;
+        }
+        if (closing.isBegun()) {
+            return closing.read(line);
+        }
+        if (columns == null) {
+            audit.problem(line.page(), where, "column labels above the rows", line.text());
+            return false;
+        }
+        boolean dated = Dates.parse(line.first().text()) != null;
+        if (!dated && closing.read(line)) {
+            return true;
+        }
+        Cells cells = columns.cut(Row.of(List.of(line)), audit);
+        if (dated) {
+            finishRow();
+            pending = cells;
+        } else if (cells.has(DATE) && FolioLine.parse(line) != null) {
+            return false;
+        } else if (pending != null && !cells.has(DATE) && !hasFigures(cells)) {
+            pending.append(cells);
+        } else if (!line.key().startsWith("notransaction")) {
+            cells.reportUnread();
+        }
+        return true;
+    }
+
+    Scheme close(int currentPage) {
+        finishRow();
+        int page = closing.isBegun() ? closing.page() : currentPage;
+        BigDecimal printed = closing.units();
+        BigDecimal units = printed == null ? running : printed;
+        BigDecimal nav = closing.nav();
+        BigDecimal value = closing.value();
+        audit.equal(page, where + ": closing balance", printed, running);
+        audit.valued(page, where, units, nav, value);
+        SchemeTitle title = header.title();
+        var details = new Scheme.Details(title.advisor(), title.code(), null, title.isDemat(), opening, printed);
+        return new Scheme(
+                title.isin(),
+                title.name(),
+                SchemeType.OTHER,
+                units,
+                nav,
+                value,
+                closing.cost(),
+                transactions,
+                header.nominees(),
+                details);
+    }
+
+    private static boolean hasFigures(Cells cells) {
+        return cells.has(AMOUNT) || cells.has(UNITS) || cells.has(PRICE) || cells.has(BALANCE);
+    }
+
+    /** A row is typed only when all its lines are in, since the last may hold the deciding word. */
+    private void finishRow() {
+        Cells row = pending;
+        pending = null;
+        LocalDate date = row == null ? null : row.date(DATE);
+        if (row == null || date == null) {
+            return;
+        }
+        BigDecimal amount = row.number(AMOUNT);
+        BigDecimal units = row.number(UNITS);
+        BigDecimal price = row.number(PRICE);
+        BigDecimal balance = row.number(BALANCE);
+        if (units != null
+                && units.signum() != 0
+                && balance != null
+                && running.subtract(units).compareTo(balance) == 0) {
+            // Some reversals are printed with the sign of the row that they undo.
+            units = units.negate();
+            amount = amount == null ? null : amount.negate();
+        }
+        running = running.add(Numbers.orZero(units));
+        if (balance != null) {
+            audit.equal(row.page(), where + ": running balance", balance, running);
+            running = balance;
+        }
+        String description = Text.orNull(Text.withoutSoftHyphens(Text.join(" ", row.lines(DESCRIPTION))));
+        if (description != null && Numbers.isFigure(description)) {
+            row.reportUnread();
+        }
+        var wording = new Wording(description);
+        var transaction = new Transaction(
+                date,
+                description,
+                wording.ofSignedRow(units),
+                amount,
+                units,
+                price,
+                balance,
+                wording.dividendRate(),
+                Transaction.Details.NONE);
+        Amounts.check(row.page(), where, transaction, price, audit);
+        transactions.add(transaction);
+    }
+}

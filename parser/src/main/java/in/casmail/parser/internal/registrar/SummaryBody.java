@@ -1,0 +1,120 @@
+package in.casmail.parser.internal.registrar;
+
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.table.Cells;
+import in.casmail.parser.internal.table.Column;
+import in.casmail.parser.internal.table.Header;
+import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.model.Scheme;
+import in.casmail.parser.model.SchemeType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A summary statement: one table with a row for each scheme, a total, and then only prose about loads. */
+final class SummaryBody implements Body {
+    private static final Column FOLIO = Column.text("Folio No");
+    private static final Column ISIN = Column.text("ISIN");
+    private static final Column NAME = Column.text("Scheme Name", "Scheme");
+    private static final Column COST = Column.figures("Cost Value", "Cost");
+    private static final Column UNITS = Column.figures("Unit Balance", "Closing Unit Balance", "Units", "Balance");
+    private static final Column NAV_DATE = Column.text("NAV Date");
+    private static final Column NAV = Column.figures("NAV", "NAV Value", "Price");
+    private static final Column VALUE = Column.figures("Market Value", "Value");
+    private static final Column REGISTRAR = Column.text("Registrar");
+    private static final Layout LAYOUT =
+            Layout.of("Summary", FOLIO, NAME, UNITS, NAV, VALUE).andPerhaps(ISIN, COST, NAV_DATE, REGISTRAR);
+
+    private final Folios folios;
+    private final Audit audit;
+    private final List<Scheme> schemes = new ArrayList<>();
+    private @Nullable Header columns;
+    private @Nullable Cells pending;
+    private boolean totalled;
+
+    SummaryBody(Folios folios, Audit audit) {
+        this.folios = folios;
+        this.audit = audit;
+    }
+
+    @Override
+    public Layout layout() {
+        return LAYOUT;
+    }
+
+    @Override
+    public void useColumns(Header header) {
+        columns = header;
+    }
+
+    @Override
+    public void read(Line line) {
+        Row row = Row.of(List.of(line));
+        if (totalled || columns == null) {
+            audit.passOver(row);
+            return;
+        }
+        if (row.figureCount() > 0 && (row.key().equals("total") || row.key().equals("grandtotal"))) {
+            finishRow();
+            Totals.check(line.page(), "Total", line.figures(), schemes, audit);
+            totalled = true;
+            return;
+        }
+        Cells cells = columns.cut(row, audit);
+        if (pending == null || cells.has(UNITS) || cells.has(VALUE)) {
+            finishRow();
+            pending = cells;
+        } else {
+            pending.append(cells);
+        }
+    }
+
+    @Override
+    public void finish(int lastPage) {
+        finishRow();
+        audit.require(totalled, lastPage, LAYOUT.name(), "a total");
+    }
+
+    private void finishRow() {
+        Cells row = pending;
+        pending = null;
+        if (row == null) {
+            return;
+        }
+        String folio = row.code(FOLIO);
+        String isin = SchemeTitle.fundIsin(row.code(ISIN));
+        BigDecimal units = row.number(UNITS);
+        if (folio == null || units == null) {
+            row.reportUnread();
+            return;
+        }
+        // A long folio number may touch the ISIN, and the two then read as one.
+        int touching = folio.length() - 12;
+        if (!row.has(ISIN) && touching > 0 && SchemeTitle.fundIsin(folio.substring(touching)) != null) {
+            isin = folio.substring(touching);
+            folio = folio.substring(0, touching);
+        }
+        SchemeTitle title = SchemeTitle.parse(row.lines(NAME));
+        var details = new Scheme.Details(title.advisor(), title.code(), null, title.isDemat(), null, units);
+        var scheme = new Scheme(
+                isin == null ? title.isin() : isin,
+                title.name(),
+                SchemeType.OTHER,
+                units,
+                row.number(NAV),
+                row.number(VALUE),
+                row.number(COST),
+                List.of(),
+                List.of(),
+                details);
+        audit.valued(row.page(), "Folio " + folio + ", " + title.name(), units, scheme.nav(), scheme.value());
+        folios.add(
+                null,
+                new SchemeHeader(new FolioLine(folio, null, null, null), null, title, row.text(REGISTRAR), List.of()),
+                scheme);
+        schemes.add(scheme);
+    }
+}

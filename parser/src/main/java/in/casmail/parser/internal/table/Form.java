@@ -1,0 +1,60 @@
+package in.casmail.parser.internal.table;
+
+import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.geometry.Span;
+import in.casmail.parser.internal.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cells of the form {@code Label : value}, side by side, whose values may wrap. */
+public final class Form {
+    /** A label that the reader does not know still starts a cell, and so ends the value before it. */
+    private static final Pattern ANY_LABEL = Pattern.compile("[A-Za-z][A-Za-z/. -]{1,30} :");
+
+    private Form() {}
+
+    /**
+     * The values by label, in lower case and without spaces, in the order printed from the left.
+     *
+     * @param label matches a label with its colon; its first group is the label
+     */
+    public static Map<String, String> read(List<Line> lines, Pattern label) {
+        TreeMap<Float, List<String>> cellsByLeft = new TreeMap<>();
+        for (Line line : lines) {
+            for (Span span : line.spans()) {
+                Float cell = cellsByLeft.floorKey(span.left() + span.size());
+                boolean labelled = label.matcher(span.text()).lookingAt()
+                        || ANY_LABEL.matcher(span.text()).lookingAt();
+                boolean underACell = cell != null && cell > span.left() - span.size();
+                if (cell == null || (labelled && !underACell)) {
+                    cell = span.left();
+                }
+                cellsByLeft.computeIfAbsent(cell, left -> new ArrayList<>()).add(span.text());
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        for (List<String> cell : cellsByLeft.values()) {
+            split(Text.unwrap(cell), label, values);
+        }
+        return values;
+    }
+
+    private static void split(String cell, Pattern label, Map<String, String> values) {
+        Matcher matcher = label.matcher(cell);
+        boolean found = matcher.find();
+        while (found) {
+            String name = String.join("", Text.words(matcher.group(1)));
+            int start = matcher.end();
+            found = matcher.find();
+            values.putIfAbsent(
+                    name,
+                    cell.substring(start, found ? matcher.start() : cell.length())
+                            .strip());
+        }
+    }
+}

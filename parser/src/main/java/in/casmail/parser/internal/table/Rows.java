@@ -1,0 +1,54 @@
+package in.casmail.parser.internal.table;
+
+import in.casmail.parser.internal.geometry.Document;
+import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.geometry.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A statement's rows in reading order, across pages and without their furniture. */
+public final class Rows {
+    private final Document document;
+    private final Function<Page, List<Row>> body;
+    private final List<Row> loaded = new ArrayList<>();
+    private int position;
+    private int pagesRead;
+
+    /** {@code body} gives the rows of a page that are neither its head nor its foot. */
+    public Rows(Document document, Function<Page, List<Row>> body) {
+        this.document = document;
+        this.body = body;
+    }
+
+    public boolean hasNext() {
+        return ahead(0) != null;
+    }
+
+    /** The next row, which stays the next. */
+    public Row peek() {
+        Row row = ahead(0);
+        if (row == null) {
+            throw new NoSuchElementException();
+        }
+        return row;
+    }
+
+    public Row next() {
+        Row row = peek();
+        position++;
+        return row;
+    }
+
+    /** The row that many after the next; null past the end. */
+    public @Nullable Row ahead(int count) {
+        while (position + count >= loaded.size() && pagesRead < document.pageCount()) {
+            loaded.subList(0, position).clear();
+            position = 0;
+            loaded.addAll(body.apply(document.page(++pagesRead)));
+        }
+        return position + count < loaded.size() ? loaded.get(position + count) : null;
+    }
+}
