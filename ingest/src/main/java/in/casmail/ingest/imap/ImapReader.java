@@ -90,7 +90,8 @@ public final class ImapReader implements AutoCloseable {
                 long started = System.nanoTime();
                 try {
                     readIfLockIsFree();
-                } catch (MessagingException | IOException | RuntimeException e) {
+                } catch (MessagingException | IOException | RuntimeException | OutOfMemoryError e) {
+                    // Memory can run short for a moment through no fault of this thread, which nothing would restart.
                     if (since(started).compareTo(SOUND_SESSION) > 0) {
                         backOff = FIRST_BACK_OFF;
                     }

@@ -77,6 +77,8 @@ public final class Addresses {
                 escaped = !escaped;
             } else if (character == '"' && commentDepth == 0) {
                 quoted = !quoted;
+                // A mark stays, so that a quoted piece of an address does not vanish from it.
+                bare.append('?');
             } else if (character == '(' && !quoted) {
                 commentDepth++;
             } else if (character == ')' && commentDepth > 0) {
