@@ -1,0 +1,131 @@
+package in.casmail.scheduler;
+
+import in.casmail.storage.Storage;
+import in.casmail.storage.StorageException;
+import in.casmail.storage.secret.Ids;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.quartz.DisallowConcurrentExecution;
+import org.quartz.Job;
+import org.quartz.JobBuilder;
+import org.quartz.JobExecutionContext;
+import org.quartz.ObjectAlreadyExistsException;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
+import org.quartz.SimpleScheduleBuilder;
+import org.quartz.SimpleTrigger;
+import org.quartz.Trigger;
+import org.quartz.TriggerBuilder;
+import org.quartz.impl.DirectSchedulerFactory;
+import org.quartz.impl.SchedulerRepository;
+import org.quartz.simpl.RAMJobStore;
+import org.quartz.simpl.SimpleThreadPool;
+import org.quartz.spi.JobStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs timed jobs with Quartz: from memory on a lone node, from its clustered store on PostgreSQL. */
+public final class TimedJobs implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(TimedJobs.class);
+
+    /** In a cluster the name is what makes the nodes one scheduler. */
+    private static final String CLUSTER_NAME = "casmail";
+
+    /** How soon a node notices a trigger that another has freed. */
+    private static final Duration IDLE_WAIT = Duration.ofSeconds(5);
+
+    private final Scheduler scheduler;
+
+    private TimedJobs(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    public static TimedJobs start(List<TimedJob> jobs, Storage storage) {
+        try {
+            Scheduler scheduler = create(jobs.size(), storage);
+            Map<String, TimedJob> byName = jobs.stream().collect(Collectors.toMap(TimedJob::name, job -> job));
+            scheduler.setJobFactory((unusedFiring, unusedScheduler) -> new Run(byName));
+            for (TimedJob job : jobs) {
+                schedule(scheduler, job);
+            }
+            scheduler.start();
+            return new TimedJobs(scheduler);
+        } catch (SchedulerException e) {
+            throw new StorageException("Cannot start the timed jobs", e);
+        }
+    }
+
+    private static synchronized Scheduler create(int threadCount, Storage storage) throws SchedulerException {
+        String node = Ids.random("node_", 6);
+        Optional<DataSource> shared = storage.clusterDatabase();
+        JobStore store = shared.isPresent() ? ClusteredStore.on(shared.get(), node) : new RAMJobStore();
+        var threads = new SimpleThreadPool(threadCount, Thread.NORM_PRIORITY);
+        threads.setMakeThreadsDaemons(true);
+
+        DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
+        factory.createScheduler(
+                CLUSTER_NAME, node, threads, store, null, 0, IDLE_WAIT.toMillis(), IDLE_WAIT.toMillis());
+        Scheduler scheduler = factory.getScheduler(CLUSTER_NAME);
+        // Quartz's registry is one for the whole JVM, and would refuse a second node in it.
+        SchedulerRepository.getInstance().remove(CLUSTER_NAME);
+        return scheduler;
+    }
+
+    private static void schedule(Scheduler scheduler, TimedJob job) throws SchedulerException {
+        Trigger trigger = TriggerBuilder.newTrigger()
+                .withIdentity(job.name())
+                .withSchedule(SimpleScheduleBuilder.simpleSchedule()
+                        .withIntervalInMilliseconds(job.every().toMillis())
+                        .repeatForever()
+                        .withMisfireHandlingInstructionNowWithExistingCount())
+                .build();
+        try {
+            scheduler.scheduleJob(
+                    JobBuilder.newJob(Run.class).withIdentity(job.name()).build(), trigger);
+        } catch (ObjectAlreadyExistsException e) {
+            // Another node scheduled it. Its rhythm stays, unless the setting has changed.
+            if (scheduler.getTrigger(trigger.getKey()) instanceof SimpleTrigger stored
+                    && stored.getRepeatInterval() != job.every().toMillis()) {
+                scheduler.rescheduleJob(trigger.getKey(), trigger);
+            }
+        }
+    }
+
+    /** Does not wait for a running job: each can be cut short at any point and simply runs again. */
+    @Override
+    public void close() {
+        try {
+            scheduler.shutdown(false);
+        } catch (SchedulerException e) {
+            LOG.warn("The timed jobs did not stop cleanly: {}", e.getMessage());
+        }
+    }
+
+    /** Quartz's clustered store keeps this class's name, so it must not change. */
+    @DisallowConcurrentExecution
+    public static final class Run implements Job {
+        private final Map<String, TimedJob> byName;
+
+        Run(Map<String, TimedJob> byName) {
+            this.byName = byName;
+        }
+
+        @Override
+        public void execute(JobExecutionContext context) {
+            // Unknown when another node, or an earlier start, had other settings.
+            TimedJob job = byName.get(context.getJobDetail().getKey().getName());
+            if (job == null) {
+                return;
+            }
+            try {
+                job.work().run();
+            } catch (StorageException e) {
+                LOG.warn("{} failed and will run again: {}", job.name(), e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package in.casmail.scheduler;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import in.casmail.storage.Storage;
+import in.casmail.storage.StorageException;
+import in.casmail.storage.address.Address;
+import in.casmail.storage.address.AddressOptions;
+import in.casmail.storage.sql.PostgresDatabase;
+import in.casmail.storage.testing.TestClock;
+import in.casmail.storage.testing.TestPostgres;
+import in.casmail.storage.testing.TestStorage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TimedJobsTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void housekeepingRemovesAnExpiredFilesPdf() throws IOException {
+        var clock = new TestClock();
+        try (Storage storage = TestStorage.open(folder, clock)) {
+            Address address = TestStorage.createAddress(storage, AddressOptions.DEFAULT);
+            storage.inbox().accept(address.id(), TestStorage.mail("%PDF-".getBytes(UTF_8)));
+            TestStorage.publishWaitingMail(storage);
+            Path pdf = storage.blobs()
+                    .local(TestStorage.publishedFiles(storage, address).get(0).id())
+                    .path();
+            clock.advance(Duration.ofMinutes(30));
+
+            try (TimedJobs unused = TimedJobs.start(Housekeeping.jobs(storage), storage)) {
+                await().atMost(PATIENCE).untilAsserted(() -> assertThat(pdf).doesNotExist());
+            }
+        }
+    }
+
+    @Test
+    void aJobThatFailsRunsAgain() throws IOException {
+        var runs = new AtomicInteger();
+        var failing = new TimedJob("failing", Duration.ofMillis(50), () -> {
+            runs.incrementAndGet();
+            throw new StorageException("Down");
+        });
+
+        try (Storage storage = TestStorage.open(folder, Clock.systemUTC());
+                TimedJobs unused = TimedJobs.start(List.of(failing), storage)) {
+            await().atMost(PATIENCE).until(() -> runs.get() >= 3);
+        }
+    }
+
+    @Test
+    void aClusterRunsAJobOnceAndGoesOnWhenANodeLeaves() throws Exception {
+        String url = TestPostgres.newDatabase();
+        var dailyRuns = new AtomicInteger();
+        var survivorsTicks = new AtomicInteger();
+        var daily = new TimedJob("daily", Duration.ofDays(1), dailyRuns::incrementAndGet);
+        Duration often = Duration.ofMillis(200);
+
+        try (Storage first = TestStorage.open(new PostgresDatabase(url, 4), folder, Clock.systemUTC(), 1);
+                Storage second = TestStorage.open(new PostgresDatabase(url, 4), folder, Clock.systemUTC(), 1)) {
+            TimedJobs leaver = TimedJobs.start(List.of(daily, new TimedJob("tick", often, () -> {})), first);
+            try (TimedJobs unused = TimedJobs.start(
+                    List.of(daily, new TimedJob("tick", often, survivorsTicks::incrementAndGet)), second)) {
+                await().atMost(PATIENCE).until(() -> dailyRuns.get() > 0);
+                leaver.close();
+                survivorsTicks.set(0);
+                await().atMost(PATIENCE).until(() -> survivorsTicks.get() >= 3);
+            }
+        }
+
+        assertThat(dailyRuns).hasValue(1);
+    }
+}
