@@ -29,6 +29,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <mime4j.version>0.8.15</mime4j.version>
     <!-- CanonicalDuration would respell the documented 48 hours as 2 days. -->
     <errorprone>-Xplugin:ErrorProne -Xep:CanonicalDuration:OFF -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -101,6 +102,11 @@
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.james</groupId>
+        <artifactId>apache-mime4j-core</artifactId>
+        <version>${mime4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -29,13 +29,12 @@
     <dependency>
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-core</artifactId>
-      <version>0.8.15</version>
     </dependency>
     <!-- Keeps the copy that jDKIM brings in step with mime4j-core. -->
     <dependency>
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-dom</artifactId>
-      <version>0.8.15</version>
+      <version>${mime4j.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -21,6 +21,13 @@ public final class Installation {
         return remember("id", Ids.random("", 6));
     }
 
+    public boolean hasSecret() {
+        return database.read(sql -> sql.select("SELECT 1 FROM installation WHERE name = 'secret'")
+                        .mapTo(int.class)
+                        .findOne())
+                .isPresent();
+    }
+
     /** Whether this is the secret that sealed what is stored. The first one to be asked about is. */
     public boolean usesSecretOf(Vault vault) {
         String proof = vault.sign("installation", "secret");

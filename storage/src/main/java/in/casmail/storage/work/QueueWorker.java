@@ -161,17 +161,12 @@ public final class QueueWorker implements AutoCloseable {
         }
     }
 
-    /** Stops claiming; {@link #close} then waits for the running jobs. */
-    public void stopClaiming() {
-        closed = true;
-        announcements.close();
-        wakeUps.release();
-    }
-
     /** Lets running jobs finish for a while, and gives the rest back to the queue. */
     @Override
     public void close() {
-        stopClaiming();
+        closed = true;
+        announcements.close();
+        wakeUps.release();
         Threads.join(dispatcher, DRAIN_TIME);
         threads.shutdown();
         try {

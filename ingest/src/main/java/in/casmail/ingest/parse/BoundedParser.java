@@ -1,0 +1,70 @@
+package in.casmail.ingest.parse;
+
+import in.casmail.parser.ParseOutcome;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** The parser behind one limit on the parses that run at once, for mail and HTTP together, which bounds the heap. */
+public final class BoundedParser {
+    private final Parser parser;
+    private final int atOnce;
+    private final Semaphore turns;
+    private final MeterRegistry meters;
+
+    /** Parses one file; see {@link CasParser}. */
+    public interface Parser {
+        ParseOutcome parse(Path pdf, List<String> passwords) throws IOException;
+    }
+
+    public BoundedParser(Parser parser, int atOnce, MeterRegistry meters) {
+        this.parser = parser;
+        this.atOnce = atOnce;
+        this.turns = new Semaphore(atOnce, true);
+        this.meters = meters;
+    }
+
+    public int atOnce() {
+        return atOnce;
+    }
+
+    /** Empty when no turn came in time. */
+    public Optional<ParseOutcome> tryParse(Path pdf, List<String> passwords, Duration patience)
+            throws IOException, InterruptedException {
+        if (!turns.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            return Optional.empty();
+        }
+        return Optional.of(parseAndRelease(pdf, passwords, 1));
+    }
+
+    /** With {@code alone}, no other parse runs meanwhile. */
+    ParseOutcome parse(Path pdf, List<String> passwords, boolean alone) throws IOException, InterruptedException {
+        int taken = alone ? atOnce : 1;
+        turns.acquire(taken);
+        return parseAndRelease(pdf, passwords, taken);
+    }
+
+    private ParseOutcome parseAndRelease(Path pdf, List<String> passwords, int taken) throws IOException {
+        long start = System.nanoTime();
+        try {
+            ParseOutcome outcome = parser.parse(pdf, passwords);
+            meters.timer("casmail.parse", "outcome", label(outcome))
+                    .record(Duration.ofNanos(System.nanoTime() - start));
+            return outcome;
+        } finally {
+            turns.release(taken);
+        }
+    }
+
+    private static String label(ParseOutcome outcome) {
+        if (outcome instanceof ParseOutcome.Parsed parsed) {
+            return parsed.statement().reconciliation().isOk() ? "ok" : "mismatch";
+        }
+        return outcome instanceof ParseOutcome.Locked ? "password_required" : "failed";
+    }
+}

@@ -1,0 +1,5 @@
+/** The parse step between a mail's two commits. */
+@NullMarked
+package in.casmail.ingest.parse;
+
+import org.jspecify.annotations.NullMarked;
