@@ -1,0 +1,168 @@
+package in.casmail.app.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import in.casmail.app.auth.Authenticator;
+import in.casmail.app.http.WebUrl;
+import in.casmail.webhook.outbound.IpRange;
+import in.casmail.webhook.outbound.TargetGuard;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The HTTP side: where it listens, whom it lets in, and where it may reach out to. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class WebOptions {
+    static final String PRIVATE_TARGETS = "--private-targets";
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            defaultValue = "127.0.0.1",
+            description = "The address of both listeners.")
+    private InetAddress bind;
+
+    @Option(names = "--http-port", paramLabel = "PORT", defaultValue = "8080", description = "0 picks a free one.")
+    private int port;
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "The base of download links. Default: from the address and port.")
+    private @Nullable String publicUrl;
+
+    @Option(
+            names = "--rate-limit",
+            paramLabel = "N",
+            defaultValue = "200",
+            description = "Requests a second for each key on this node; 0 is off.")
+    private int rateLimit;
+
+    @Option(
+            names = "--token-scope",
+            paramLabel = "own|tenant",
+            defaultValue = "own",
+            description =
+                    "What an access token reaches: the addresses it created or was made for, or all of its tenant's.")
+    private Authenticator.TokenScope tokenScope;
+
+    @Option(
+            names = "--max-body-size",
+            paramLabel = "SIZE",
+            defaultValue = "64KiB",
+            description = "The largest request body, uploads apart.")
+    private ByteSize largestBody;
+
+    @Option(
+            names = PRIVATE_TARGETS,
+            paramLabel = "CIDR,...",
+            description = "Ranges that webhooks and pdf_url may reach besides public addresses, or none."
+                    + " Default: loopback while bound to loopback without a public URL, else none.")
+    private @Nullable String privateTargets;
+
+    @Option(
+            names = "--webhook-retry-base",
+            paramLabel = "DURATION",
+            defaultValue = "5s",
+            description = "The first retry's delay; later ones grow from it.")
+    private Duration webhookRetryBase;
+
+    @Option(
+            names = "--webhook-timeout",
+            paramLabel = "DURATION",
+            defaultValue = "15s",
+            description = "The longest that a webhook or a pdf_url may take.")
+    private Duration webhookTimeout;
+
+    @Option(
+            names = "--samples",
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "BOOL",
+            description =
+                    "Lets a key send synthetic statements to its addresses. Default: true while bound to loopback without a public URL.")
+    private @Nullable Boolean samples;
+
+    public InetAddress bind() {
+        return bind;
+    }
+
+    /** Where this machine reaches its own listeners. */
+    public InetAddress ownAddress() {
+        return bind.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bind;
+    }
+
+    public int port() {
+        if (port < 0 || port > 65_535) {
+            throw new SettingsException("CASMAIL_HTTP_PORT must be from 0 to 65535, not " + port);
+        }
+        return port;
+    }
+
+    /** Without a slash at its end. */
+    public String publicUrl(int boundPort) {
+        if (publicUrl != null) {
+            return baseUrl(publicUrl, "CASMAIL_PUBLIC_URL").toString();
+        }
+        return "http://" + hostAndPort(ownAddress(), boundPort);
+    }
+
+    public static String hostAndPort(InetAddress address, int port) {
+        String host = address.getHostAddress();
+        return (address instanceof Inet6Address ? "[" + host + "]" : host) + ":" + port;
+    }
+
+    public int rateLimit() {
+        return Environment.atLeast(0, rateLimit, "CASMAIL_RATE_LIMIT");
+    }
+
+    public Authenticator.TokenScope tokenScope() {
+        return tokenScope;
+    }
+
+    public ByteSize largestBody() {
+        return largestBody;
+    }
+
+    public List<IpRange> privateTargets() {
+        if (privateTargets == null) {
+            return isLocalTrial() ? TargetGuard.LOOPBACK : List.of();
+        }
+        try {
+            return Stream.of(privateTargets.split("[,\\s]+"))
+                    .filter(range -> !range.isEmpty() && !range.equalsIgnoreCase("none"))
+                    .map(IpRange::parse)
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new SettingsException("CASMAIL_PRIVATE_TARGETS: " + e.getMessage());
+        }
+    }
+
+    public Duration webhookRetryBase() {
+        return webhookRetryBase;
+    }
+
+    public Duration webhookTimeout() {
+        return webhookTimeout;
+    }
+
+    public boolean samples() {
+        return requireNonNullElse(samples, isLocalTrial());
+    }
+
+    /** With a public URL, loopback means a reverse proxy in front, and so strangers as callers. */
+    private boolean isLocalTrial() {
+        return bind.isLoopbackAddress() && publicUrl == null;
+    }
+
+    static URI baseUrl(String text, String variable) {
+        return WebUrl.parse(text.replaceFirst("/+$", ""))
+                .filter(url -> url.getRawQuery() == null && url.getRawFragment() == null)
+                .orElseThrow(() -> new SettingsException(variable + " must be a URL such as https://cas.example.com"));
+    }
+}
