@@ -18,11 +18,14 @@ public final class Environment {
     private Environment() {}
 
     public static CommandLine asDefaultsOf(Object command, Map<String, String> variables) {
-        return new CommandLine(command)
+        var commandLine = new CommandLine(command);
+        return commandLine
                 .registerConverter(Duration.class, converter(Durations::parse))
                 .registerConverter(ByteSize.class, converter(ByteSize::parse))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setDefaultValueProvider(argument -> valueOf(argument, variables));
+                // Help shows default values, and must not show a secret from the environment as one.
+                .setDefaultValueProvider(
+                        argument -> commandLine.isUsageHelpRequested() ? null : valueOf(argument, variables));
     }
 
     public static String variableOf(OptionSpec option) {

@@ -67,13 +67,6 @@ public final class ParseCommand implements Callable<Integer> {
                     "AMFI's NAVAll.txt, which gives schemes their AMFI code and type. Default: " + AMFI_VARIABLE + ".")
     private @Nullable Path amfiFile;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    @SuppressWarnings("UnusedVariable") // Read by picocli.
-    private boolean help;
-
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec spec;
