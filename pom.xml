@@ -24,6 +24,7 @@
     <module>webhook</module>
     <module>scheduler</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>

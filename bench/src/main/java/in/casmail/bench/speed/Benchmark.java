@@ -1,0 +1,126 @@
+package in.casmail.bench.speed;
+
+import static in.casmail.bench.rig.Checks.check;
+
+import in.casmail.bench.rig.Lab;
+import in.casmail.bench.rig.LabOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code bench/run}. */
+@Command(
+        name = "bench/run",
+        sortOptions = false,
+        description = "Times casmail beside its baselines, and prints a Markdown table. Fails only on a wrong result.")
+public final class Benchmark implements Callable<Integer> {
+    private static final int LARGE_PAGES = 100;
+
+    enum Row {
+        PARSE,
+        SCALE,
+        COLD
+    }
+
+    @Parameters(paramLabel = "ROW", description = "parse, scale or cold. Default: all.")
+    private List<Row> rows = new ArrayList<>();
+
+    @Option(names = "--pdfs", paramLabel = "DIR", description = "Statements for the parse row. Default: synthetic.")
+    private @Nullable Path folder;
+
+    @Option(names = "--match", paramLabel = "GLOB", description = "Takes only these files of that folder.")
+    private String glob = "*";
+
+    @Option(names = "--password", description = "For each NAME.pdf without a password field in NAME.json beside it.")
+    private String password = "";
+
+    @Option(names = "--quick", description = "Only shows that the rows run; the figures mean little.")
+    private boolean quick;
+
+    @Mixin
+    private LabOptions labs = new LabOptions();
+
+    public static void main(String[] args) {
+        PdfBoxBaselines.silence();
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        Instant start = Instant.now();
+        List<Result> results = new ArrayList<>();
+        boolean allRan = true;
+        for (Row row : rows.isEmpty() ? List.of(Row.values()) : rows) {
+            System.err.println("Measuring " + row);
+            try {
+                results.addAll(measure(row));
+            } catch (IOException | IllegalStateException e) {
+                System.err.println("The row " + row + " failed: " + e);
+                allRan = false;
+            }
+        }
+        System.out.println(Result.HEADER);
+        results.forEach(result -> System.out.println(result.markdown()));
+        System.out.printf(
+                "%n%s run of %d s: %s.%n",
+                quick ? "A quick" : "One",
+                Duration.between(start, Instant.now()).toSeconds(),
+                labs.machine());
+        return allRan ? 0 : 1;
+    }
+
+    private List<Result> measure(Row row) throws Exception {
+        return switch (row) {
+            case PARSE -> ParseRows.measure(statements(), effort());
+            case SCALE -> inLab(ScaleRow::measure);
+            case COLD -> inLab(ColdRow::measure);
+        };
+    }
+
+    private List<Result> inLab(Measurement measurement) throws Exception {
+        try (Lab lab = labs.open()) {
+            List<Result> results = measurement.take(lab, effort());
+            lab.succeeded();
+            return results;
+        }
+    }
+
+    private Effort effort() {
+        return quick ? Effort.QUICK : Effort.FULL;
+    }
+
+    private List<Pdf> statements() throws IOException {
+        if (folder == null) {
+            return Pdf.ISSUERS.stream()
+                    .map(issuer -> Pdf.synthetic(issuer, LARGE_PAGES))
+                    .toList();
+        }
+        List<Pdf> usable = new ArrayList<>();
+        for (Pdf pdf : Pdf.inFolder(folder, glob, password)) {
+            if (pdf.reconciles()) {
+                usable.add(pdf);
+            } else {
+                System.err.println("Left out " + pdf.name() + ": it is locked, unreadable or does not reconcile");
+            }
+        }
+        check(!usable.isEmpty(), "There is no statement to time in " + folder);
+        return usable;
+    }
+
+    private interface Measurement {
+        List<Result> take(Lab lab, Effort effort) throws Exception;
+    }
+}

@@ -1,0 +1,56 @@
+package in.casmail.bench.speed;
+
+import java.util.Locale;
+
+/** One line of the table. */
+record Result(String what, String measured, String baseline, String comparison, String target, boolean met) {
+    static final String HEADER = """
+            | What | casmail | Baseline | Result | Target | |
+            | --- | --- | --- | --- | --- | --- |""";
+
+    static Result timeRatio(String what, double millis, String baseline, double baselineMillis, double atMost) {
+        double ratio = millis / baselineMillis;
+        return new Result(
+                what,
+                time(millis),
+                baseline + ": " + time(baselineMillis),
+                format("%.2f ×", ratio),
+                format("at most %.1f ×", atMost),
+                ratio <= atMost);
+    }
+
+    static Result timeAdded(String what, double millis, String baseline, double baselineMillis, double atMost) {
+        double added = millis - baselineMillis;
+        return new Result(
+                what,
+                time(millis),
+                baseline + ": " + time(baselineMillis),
+                format("%+.1f ms", added),
+                format("at most %+.0f ms", atMost),
+                added <= atMost);
+    }
+
+    static Result rateRatio(String what, double perSecond, String baseline, double baselinePerSecond, double atLeast) {
+        double ratio = perSecond / baselinePerSecond;
+        return new Result(
+                what,
+                format("%.0f/s", perSecond),
+                baseline + ": " + format("%.0f/s", baselinePerSecond),
+                format("%.2f ×", ratio),
+                format("at least %.1f ×", atLeast),
+                ratio >= atLeast);
+    }
+
+    String markdown() {
+        return "| " + String.join(" | ", what, measured, baseline, comparison, target, met ? "met" : "**missed**")
+                + " |";
+    }
+
+    private static String time(double millis) {
+        return format(millis < 10 ? "%.2f ms" : "%.1f ms", millis);
+    }
+
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}
