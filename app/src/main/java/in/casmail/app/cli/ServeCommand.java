@@ -53,8 +53,8 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Logging.use(logFormat, logLevel);
-        var stop = new StopSignals();
-        try (Node node = Node.start(settings, Clock.systemUTC())) {
+        try (var stop = new StopSignals();
+                Node node = Node.start(settings, Clock.systemUTC())) {
             if (logFormat == Logging.Format.JSON) {
                 LOG.info(
                         "Listening: HTTP on port {}, SMTP on port {}",

@@ -125,7 +125,7 @@ public final class DiskBlobStore implements BlobStore {
 
     @Override
     public void check() throws IOException {
-        if (!Files.isWritable(root)) {
+        if (!Files.isDirectory(root) || !Files.isWritable(root)) {
             throw new IOException("The folder for PDFs is missing or read-only");
         }
         if (Files.getFileStore(root).getUsableSpace() < LEAST_FREE_BYTES) {

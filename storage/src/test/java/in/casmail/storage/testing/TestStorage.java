@@ -31,7 +31,8 @@ import java.util.stream.Collectors;
 
 /** Real storage in a test's folder, and short ways to fill it. */
 public final class TestStorage {
-    public static final Vault VAULT = new Vault("a secret that only tests use, 0123456789");
+    public static final String SECRET = "a secret that only tests use, 0123456789";
+    public static final Vault VAULT = new Vault(SECRET);
     public static final String TENANT = "default";
 
     private TestStorage() {}

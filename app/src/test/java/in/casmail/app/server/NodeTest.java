@@ -1,0 +1,117 @@
+package in.casmail.app.server;
+
+import static in.casmail.app.testing.TestNode.PASSWORD;
+import static in.casmail.app.testing.TestNode.STATEMENT;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import in.casmail.app.settings.Settings;
+import in.casmail.app.testing.TestNode;
+import in.casmail.app.testing.TestNode.Created;
+import in.casmail.app.testing.TestReceiver;
+import in.casmail.fixtures.mail.Forward;
+import in.casmail.storage.Storage;
+import in.casmail.storage.address.Address;
+import in.casmail.storage.testing.TestClock;
+import in.casmail.storage.testing.TestStorage;
+import in.casmail.storage.work.JobKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NodeTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFirstStartMakesAPrivateFolderAndAKeyThatOutlivesARestart() throws IOException {
+        Path data = folder.resolve("data");
+        Settings settings = Settings.of("--data-dir=" + data, "--http-port=0", "--smtp-port=0");
+        Node.start(settings, Clock.systemUTC()).close();
+        String key = Files.readString(data.resolve("api-key")).strip();
+
+        try (Node node = Node.start(settings, Clock.systemUTC())) {
+            assertThat(node.storage().keys().find(key).orElseThrow().operator()).isTrue();
+        }
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data)))
+                .isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("api-key"))))
+                .isEqualTo("rw-------");
+        assertThat(Files.readString(data.resolve("casmail.db"), ISO_8859_1)).doesNotContain(key);
+    }
+
+    @Test
+    void aSecondServerOnOneFolderAndAChangedSecretAreRefused() throws IOException {
+        try (TestNode unused = TestNode.start(folder)) {
+            assertThatThrownBy(() -> TestNode.start(folder)).hasMessageContaining("another casmail server");
+        }
+
+        assertThatThrownBy(() -> TestNode.start(folder, "--secret-key=" + "x".repeat(32)))
+                .hasMessageContaining("CASMAIL_SECRET_KEY");
+        Files.delete(folder.resolve("secret-key"));
+        assertThatThrownBy(() -> TestNode.start(folder)).hasMessageContaining("CASMAIL_SECRET_KEY");
+    }
+
+    @Test
+    void workThatADeadNodeHadClaimedResumesAtStartUp() throws IOException {
+        try (var receiver = new TestReceiver()) {
+            try (Storage storage = TestStorage.open(folder, Clock.systemUTC())) {
+                Address address = TestStorage.createAddress(storage, TestStorage.callback(receiver.url()), PASSWORD);
+                storage.inbox().accept(address.id(), TestStorage.mail(STATEMENT.pdf()));
+                assertThat(storage.queue().claim(JobKind.PARSE, 1, Set.of())).hasSize(1);
+            }
+
+            // This clock stands still, so the lease cannot simply run out.
+            try (TestNode unused =
+                    TestNode.start(folder, new TestClock(Instant.now()), "--secret-key=" + TestStorage.SECRET)) {
+                assertThat(receiver.awaitCall(1)
+                                .json()
+                                .at("/files/0/parse_status")
+                                .asText())
+                        .isEqualTo("parsed");
+            }
+        }
+    }
+
+    @Test
+    void withoutItsBlobStoreANodeIsNotReadyAndDefersMail() throws IOException {
+        try (TestNode node = TestNode.start(folder)) {
+            Created address = node.create(Map.of());
+            Forward forward = Forward.inline("cams", STATEMENT.pdf());
+            Path blobs = folder.resolve("blobs");
+            Files.delete(blobs);
+            Files.createFile(blobs);
+
+            assertThat(node.mail(address, forward)).isEqualTo(451);
+            assertThat(node.call("GET", "/readyz").expect(503).get("blobs").asText())
+                    .isEqualTo("unavailable");
+            node.call("GET", "/healthz").expect(200);
+
+            Files.delete(blobs);
+            Files.createDirectory(blobs);
+            assertThat(node.mail(address, forward)).isEqualTo(250);
+            assertThat(node.awaitFiles(address, 1)).hasSize(1);
+        }
+    }
+
+    @Test
+    void stoppingAnswersOpenLongPolls() throws IOException {
+        CompletableFuture<TestNode.Answer> poll;
+        try (TestNode node = TestNode.start(folder)) {
+            Created address = node.create(Map.of());
+            poll = TestNode.sendAsync(node.request(TestNode.KEY, address.path() + "/files?wait=30"));
+            node.call("GET", address.path() + "/files?wait=2").expect(200);
+        }
+
+        assertThat(poll.join().expect(200).get("count").asInt()).isZero();
+    }
+}
