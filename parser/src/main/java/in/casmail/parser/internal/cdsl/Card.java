@@ -28,7 +28,7 @@ final class Card {
     }
 
     void add(Map<String, String> more) {
-        values.putAll(more);
+        more.forEach(values::putIfAbsent);
     }
 
     /** The value under the first of these labels that has one. Labels are in lower case, without spaces. */

@@ -39,12 +39,8 @@ final class Furniture {
     }
 
     List<Row> body(Page page) {
-        List<Line> lines = page.lines();
-        int to = lines.size();
-        if (to > 0 && pageNumbers.note(page.number(), lines.get(to - 1).text())) {
-            to--;
-        }
-        List<Row> rows = page.rows(lines.subList(Math.min(endOfTitle(lines), to), to));
+        List<Line> lines = pageNumbers.aboveFoot(page.lines());
+        List<Row> rows = page.rows(lines.subList(endOfTitle(lines), lines.size()));
         if (rows.isEmpty() || !isTabBar(rows.get(0))) {
             return rows;
         }

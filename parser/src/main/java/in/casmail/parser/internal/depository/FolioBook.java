@@ -1,5 +1,6 @@
 package in.casmail.parser.internal.depository;
 
+import in.casmail.parser.internal.Refusal;
 import in.casmail.parser.internal.ledger.FundLedger;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.text.Numbers;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Scheme rows, their ledgers and the folios' cards, which a statement prints apart, joined into folios. */
 public final class FolioBook {
+    // Joining compares each with each, so these bound its time. No investor comes near them.
+    private static final int MAX_SCHEMES = 20_000;
+    private static final int MAX_SCHEMES_IN_A_FOLIO = 200;
+
     private record Ledger(FundLedger ledger, @Nullable HolderGroup group) {}
 
     private record Key(HolderGroup group, @Nullable String amc, String folio) {}
@@ -34,6 +39,7 @@ public final class FolioBook {
     private final IdentityHashMap<SchemeRow, FundLedger> ledgerByRow = new IdentityHashMap<>();
     private final Map<Key, List<SchemeRow>> rowsByFolio = new LinkedHashMap<>();
 
+    private final Map<FolioCard, Boolean> namedCards = new HashMap<>();
     private boolean listsEveryFolio;
 
     FolioBook(Audit audit) {
@@ -41,11 +47,18 @@ public final class FolioBook {
     }
 
     public void add(SchemeRow row) {
+        if (rows.size() == MAX_SCHEMES) {
+            throw Refusal.tooLarge(MAX_SCHEMES, "schemes");
+        }
         rows.add(row);
     }
 
     public void add(FolioCard card) {
-        cardsByFolio.computeIfAbsent(card.folio(), folio -> new ArrayList<>()).add(card);
+        List<FolioCard> cards = cardsByFolio.computeIfAbsent(card.folio(), folio -> new ArrayList<>());
+        if (cards.size() == MAX_SCHEMES_IN_A_FOLIO) {
+            throw Refusal.tooLarge(MAX_SCHEMES_IN_A_FOLIO, "schemes in one folio");
+        }
+        cards.add(card);
     }
 
     /** The statement has a list or cards that should cover all its folios. */
@@ -175,7 +188,7 @@ public final class FolioBook {
                 card -> card.amc() != null && card.amc().equalsIgnoreCase(ledgerHouse),
                 card -> card.namesHouseOf(ledgerHouse),
                 card -> card.namesHouseOf(row.name()),
-                card -> cards.size() == 1 || !isNamedByAScheme(card),
+                card -> cards.size() == 1 || !namedCards.computeIfAbsent(card, this::isNamedByAScheme),
                 card -> true);
         for (Predicate<FolioCard> sign : signs) {
             for (FolioCard card : cards) {

@@ -33,6 +33,10 @@ public final class HolderGroup {
         folioTotals.add(total);
     }
 
+    public BigDecimal listedNpsValue() {
+        return listedValue(RosterEntry.Kind.NPS);
+    }
+
     int page() {
         return page;
     }

@@ -87,6 +87,12 @@ public final class Portfolio {
         return accounts.computeIfAbsent(id, unused -> new AccountBook(id, null, group(), null, audit));
     }
 
+    /** A masked number could be anyone's. */
+    public boolean listsClient(String clientId) {
+        return accounts.keySet().stream()
+                .anyMatch(id -> id.clientId().equals(clientId) || !Numbers.isFigure(id.clientId()));
+    }
+
     public NpsBook openNps(@Nullable String pran, @Nullable String cra, List<Holder> holders) {
         var account = new NpsBook(group(), pran, cra, holders);
         npsAccounts.add(account);
@@ -102,6 +108,7 @@ public final class Portfolio {
             List<LifePolicy> policies) {
         audit.require(summary.period().to() != null, 1, "Summary", "the statement's period");
         audit.require(!totals.isEmpty() && !groups.isEmpty(), 1, "Summary", "a list of accounts and its total");
+        audit.require(investor.name() != null, 1, "Summary", "the investor's name");
         accounts.values().forEach(account -> account.checkAgainstRoster(counting));
         List<Folio> joined = folios.join();
         BigDecimal withNps = BigDecimal.ZERO;
@@ -135,10 +142,7 @@ public final class Portfolio {
     }
 
     private static boolean isEmpty(HolderGroup group) {
-        return group.valueWithoutNps()
-                        .add(group.listedValue(RosterEntry.Kind.NPS))
-                        .signum()
-                == 0;
+        return group.valueWithoutNps().add(group.listedNpsValue()).signum() == 0;
     }
 
     private void checkTotals(List<Printed> printed, BigDecimal sum, BigDecimal alternative) {
@@ -162,7 +166,7 @@ public final class Portfolio {
                         index < read.size() ? read.get(index) : onlyListed(group, listed.get(index)));
             }
         }
-        return group.listedValue(RosterEntry.Kind.NPS).add(unlisted);
+        return group.listedNpsValue().add(unlisted);
     }
 
     private NpsBook onlyListed(HolderGroup group, RosterEntry entry) {

@@ -41,7 +41,10 @@ final class Roster {
     Roster(Rows rows, Portfolio portfolio, Predicate<Row> isLandmark, Audit audit) {
         this.rows = rows;
         this.portfolio = portfolio;
-        this.isLandmark = row -> isTotal(row) || isGrandTotal(row) || opensAGroup(row) || isLandmark.test(row);
+        this.isLandmark = row -> isTotal(row)
+                || isGrandTotal(row)
+                || opensAGroup(row)
+                || (row.figureCount() < 2 && isLandmark.test(row));
         this.audit = audit;
     }
 
@@ -56,6 +59,7 @@ final class Roster {
     void readGroup() {
         int page = rows.peek().page();
         HolderGroup group = portfolio.addGroup(page, readBanner());
+        audit.require(!group.holders().isEmpty(), page, LAYOUT.name(), "the holders' names");
         Table table = Table.open(LAYOUT, rows, isLandmark, audit);
         audit.require(table != null, page, LAYOUT.name(), "its column labels");
         if (table != null) {

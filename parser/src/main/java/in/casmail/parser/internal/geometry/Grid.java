@@ -2,6 +2,7 @@ package in.casmail.parser.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A page's rules, for finding what parts two lines and which cell box a span lies in. */
@@ -32,6 +33,22 @@ final class Grid {
             overLower |= level.get(index).covers(lowerX);
         }
         return underUpper && overLower;
+    }
+
+    /** Whether the same edge between two cells runs past both lines. A mere frame has no such edge. */
+    boolean boxesTogether(Line upper, Line lower) {
+        List<Float> edges = new ArrayList<>();
+        for (Rule rule : upright) {
+            if (rule.covers(upper.y()) && rule.covers(lower.y())) {
+                edges.add(rule.at());
+            }
+        }
+        if (edges.isEmpty()) {
+            return false;
+        }
+        float innerLeft = Collections.min(edges) + 2 * lower.size();
+        float innerRight = Collections.max(edges) - 2 * lower.size();
+        return edges.stream().anyMatch(edge -> edge > innerLeft && edge < innerRight);
     }
 
     /** The x of every upright rule that crosses the height, in no order. */

@@ -17,6 +17,9 @@ public record Page(int number, List<Line> lines, List<Rule> rules, String turned
     /** In ems. A cell's lines are about one apart, and padding puts rows at least 1.4 apart. */
     private static final float MAX_LINE_PITCH = 1.3f;
 
+    /** Where cells have boxes the gap need not tell rows apart, and lines may be set wider. */
+    private static final float MAX_PITCH_IN_A_BOX = 1.5f;
+
     /** What the page shows besides text and rules. */
     public enum Artwork {
         NONE,
@@ -49,16 +52,18 @@ public record Page(int number, List<Line> lines, List<Rule> rules, String turned
         for (int index = 1; index <= body.size(); index++) {
             boolean last = index == body.size();
             boolean ruled = !last && grid.parts(body.get(index - 1), body.get(index));
-            if (last
-                    || ruled
-                    || body.get(index - 1).y() - body.get(index).y()
-                            > MAX_LINE_PITCH * body.get(index).size()) {
+            if (last || ruled || gapParts(body.get(index - 1), body.get(index), grid)) {
                 rows.add(new Row(body.subList(start, index), grid, ruledAbove));
                 start = index;
                 ruledAbove = ruled;
             }
         }
         return rows;
+    }
+
+    private static boolean gapParts(Line upper, Line lower, Grid grid) {
+        float pitch = (upper.y() - lower.y()) / lower.size();
+        return pitch > MAX_PITCH_IN_A_BOX || (pitch > MAX_LINE_PITCH && !grid.boxesTogether(upper, lower));
     }
 
     private static boolean startsALine(Span first, Span previous, Span next) {

@@ -1,9 +1,10 @@
 package in.casmail.parser.internal.ledger;
 
 import in.casmail.parser.internal.reconcile.Audit;
-import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Transaction;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +17,32 @@ public final class Amounts {
     /** An exit load and the tax withheld from a non-resident can take much of a sale. */
     private static final BigDecimal SALE_ALLOWANCE = new BigDecimal("0.5");
 
+    /** The price is the NAV with or less a load. */
+    private static final BigDecimal LOAD_ALLOWANCE = new BigDecimal("0.1");
+
     private Amounts() {}
 
     public static void check(int page, String scheme, Transaction row, @Nullable BigDecimal price, Audit audit) {
         BigDecimal share = switch (row.type()) {
             case PURCHASE, PURCHASE_SIP, SWITCH_IN -> PURCHASE_ALLOWANCE;
-            case REDEMPTION, SWITCH_OUT -> SALE_ALLOWANCE;
+            case REDEMPTION, SWITCH_OUT, DIVIDEND_REINVEST -> SALE_ALLOWANCE;
             default -> null;
         };
         BigDecimal units = row.units();
-        if (share == null || units == null || price == null || price.signum() == 0 || Numbers.isZero(row.amount())) {
+        if (share == null || units == null || price == null || price.signum() == 0 || row.amount() == null) {
             return;
+        }
+        if (row.amount().signum() == 0
+                && Text.key(Objects.requireNonNullElse(row.description(), "")).contains("bonus")) {
+            return;
+        }
+        if (row.nav() != null && row.nav().compareTo(price) != 0) {
+            audit.near(
+                    page,
+                    scheme + ": a row's price against its NAV",
+                    row.nav(),
+                    price,
+                    price.abs().multiply(LOAD_ALLOWANCE));
         }
         BigDecimal product = units.multiply(price);
         BigDecimal rounding = price.abs().movePointLeft(3).add(Audit.PAISA);

@@ -31,6 +31,7 @@ public final class SecurityLedger {
     private @Nullable BigDecimal opening;
     private @Nullable BigDecimal earlierSubLedgers;
     private @Nullable BigDecimal running;
+    private boolean inSubLedger;
 
     public SecurityLedger(int page, String isin, @Nullable String name, Audit audit) {
         this.page = page;
@@ -40,6 +41,8 @@ public final class SecurityLedger {
     }
 
     public void startSubLedger() {
+        checkNotEmpty();
+        inSubLedger = true;
         earlierSubLedgers = closing();
         running = null;
     }
@@ -80,6 +83,7 @@ public final class SecurityLedger {
     }
 
     public void checkAgainstHolding(BigDecimal units) {
+        checkNotEmpty();
         audit.equal(page, where + ": closing balance against the holding", units, closing());
     }
 
@@ -97,6 +101,13 @@ public final class SecurityLedger {
 
     public @Nullable BigDecimal closing() {
         return running == null ? earlierSubLedgers : running.add(Numbers.orZero(earlierSubLedgers));
+    }
+
+    /** A sub-ledger is printed only when it moved. */
+    private void checkNotEmpty() {
+        if (inSubLedger) {
+            audit.require(running != null, page, where, "a row under each of its headings");
+        }
     }
 
     /** The first balance stated opens the sub-ledger, and any later one must be the running balance. */

@@ -1,7 +1,7 @@
 package in.casmail.parser.internal.nsdl;
 
-import in.casmail.parser.internal.depository.FolioBook;
 import in.casmail.parser.internal.depository.FolioCard;
+import in.casmail.parser.internal.depository.Portfolio;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
@@ -33,17 +33,18 @@ final class AccountDetails {
 
     private static final Pattern NOT_A_NAME =
             Pattern.compile("(?i)Sole\\s*Holder|Joint\\s*Account\\s*Holders?|\\bNominee\\b.*");
+    private static final Pattern CLIENT_ID = Pattern.compile("\\d{8}");
     private static final Pattern HOLDER_NUMBER = Pattern.compile("(?i)HOLDER\\s*\\d\\s*[-\u2013:]");
 
     private final Rows rows;
-    private final FolioBook folios;
+    private final Portfolio portfolio;
     private final Audit audit;
     private @Nullable String email;
     private @Nullable String mobile;
 
-    AccountDetails(Rows rows, FolioBook folios, Audit audit) {
+    AccountDetails(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
-        this.folios = folios;
+        this.portfolio = portfolio;
         this.audit = audit;
     }
 
@@ -57,8 +58,17 @@ final class AccountDetails {
         return mobile;
     }
 
-    /** Keeps the first mail address and mobile number that any account has. */
-    void noteContacts(Row row) {
+    /** Keeps the first mail address and mobile number that any account has, and checks that each account is listed. */
+    void noteBlock(Row row) {
+        // An empty account has no holdings and adds to no total, so only its block shows that it was missed.
+        String clientId = row.key().contains("clientid") ? valueUnder(row.span("clientid"), row) : null;
+        if (clientId != null && CLIENT_ID.matcher(clientId).matches()) {
+            audit.require(
+                    portfolio.listsClient(clientId),
+                    row.page(),
+                    "Client ID " + clientId,
+                    "a row in the list of accounts");
+        }
         if (row.key().contains("registered")) {
             email = email == null ? valueUnder(row.span("registeredemail", "registeredemailid"), row) : email;
             mobile = mobile == null ? valueUnder(row.span("registeredmobile", "registeredmobileno"), row) : mobile;
@@ -68,7 +78,7 @@ final class AccountDetails {
     boolean readFolioList() {
         Table table = Table.open(FOLIO_LIST, rows, Landmark::is, audit);
         if (table != null) {
-            folios.expectACardForEveryFolio();
+            portfolio.folios().expectACardForEveryFolio();
             table.forEachRow(this::readFolio);
         }
         return table != null;
@@ -104,7 +114,9 @@ final class AccountDetails {
         String number = Text.withoutSpaces(Text.join("", lines.subList(0, numberLines)));
         String amc = Text.orNull(Text.unwrap(lines.subList(numberLines, lines.size())));
         List<String> kyc = row.lines(KYC);
-        folios.add(new FolioCard(number, null, amc, row.text(RTA), kyc.isEmpty() ? null : kyc.get(0), holders(row)));
+        portfolio
+                .folios()
+                .add(new FolioCard(number, null, amc, row.text(RTA), kyc.isEmpty() ? null : kyc.get(0), holders(row)));
     }
 
     private static List<Holder> holders(Cells row) {

@@ -39,6 +39,11 @@ final class Composition {
         read.merge(code, Numbers.orZero(value), BigDecimal::add);
     }
 
+    /** For a class that the list of accounts may give without any section of its own. */
+    void addUnlessRead(String code, BigDecimal value) {
+        read.putIfAbsent(code, value);
+    }
+
     void check(Audit audit) {
         printed.forEach((code, line) ->
                 audit.equal(line.page(), line.label(), line.amount(), read.getOrDefault(code, BigDecimal.ZERO)));

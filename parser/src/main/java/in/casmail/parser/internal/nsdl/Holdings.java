@@ -59,7 +59,10 @@ final class Holdings {
 
     void closeGroup() {
         closeAccount();
-        composition.check(audit);
+        if (composition.isPrinted()) {
+            composition.addUnlessRead(NPS, portfolio.group().listedNpsValue());
+            composition.check(audit);
+        }
         composition = new Composition();
     }
 

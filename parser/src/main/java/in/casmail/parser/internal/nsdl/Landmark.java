@@ -33,7 +33,7 @@ enum Landmark {
     NOTICE,
     NONE;
 
-    static final Pattern CLASS_NAME = Pattern.compile("[A-Za-z][A-Za-z &/-]*\\(\\s*([A-Z]{1,4})\\s*\\)");
+    static final Pattern CLASS_NAME = Pattern.compile("[A-Za-z].*\\(\\s*([A-Z]{1,4})\\s*\\)");
     static final Pattern ISIN_LABEL = Pattern.compile("ISIN\\s*:");
 
     static boolean is(Row row) {
@@ -101,10 +101,13 @@ enum Landmark {
     }
 
     private static Landmark bySpan(Row row) {
+        if (Band.holdersCaption(row.spans()) != null) {
+            return ACCOUNT;
+        }
         if (row.figureCount() > 0) {
             return row.figureCount() == 1 && row.span("holdings") != null ? HOLDINGS : NONE;
         }
-        if (row.span("nsdldemataccount", "cdsldemataccount") != null || Band.holdersCaption(row.spans()) != null) {
+        if (row.span("nsdldemataccount", "cdsldemataccount") != null) {
             return ACCOUNT;
         }
         return CLASS_NAME.matcher(row.text()).matches() ? ASSET_CLASS : NONE;

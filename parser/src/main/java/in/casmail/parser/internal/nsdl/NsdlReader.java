@@ -44,7 +44,7 @@ public final class NsdlReader {
         holdings = new Holdings(rows, portfolio, audit);
         insurance = new Insurance(rows, audit);
         transactions = new Transactions(rows, portfolio, audit);
-        details = new AccountDetails(rows, portfolio.folios(), audit);
+        details = new AccountDetails(rows, portfolio, audit);
     }
 
     /** Only NSDL has these tabs. Both depositories print each other's names. */
@@ -108,7 +108,7 @@ public final class NsdlReader {
         }
         Row row = rows.next();
         holdings.noteComposition(row);
-        details.noteContacts(row);
+        details.noteBlock(row);
         if (!portfolio.hasEnteredAGroup()) {
             insurance.noteSummary(row);
         }

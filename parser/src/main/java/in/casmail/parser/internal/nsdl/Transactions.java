@@ -2,6 +2,7 @@ package in.casmail.parser.internal.nsdl;
 
 import in.casmail.parser.internal.depository.AccountBook;
 import in.casmail.parser.internal.depository.Portfolio;
+import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.ledger.FundLedger;
 import in.casmail.parser.internal.ledger.SecurityLedger;
@@ -70,6 +71,10 @@ final class Transactions {
         return funds != null;
     }
 
+    private static boolean statesABalance(Row row) {
+        return Text.startsWithAny(row.key(), "openingbalance", "closingbalance");
+    }
+
     private Landmark nextLandmark() {
         return rows.hasNext() ? Landmark.of(rows.peek()) : Landmark.NONE;
     }
@@ -92,7 +97,7 @@ final class Transactions {
             }
         } else if (landmark == Landmark.LEDGER) {
             int page = rows.peek().page();
-            List<Span> heading = table.heading();
+            List<Span> heading = table.heading(Transactions::statesABalance);
             String isin = Isins.find(Span.textOf(heading));
             security = account == null || isin == null ? null : account.ledger(page, isin, securityName(heading, isin));
         }
@@ -132,7 +137,7 @@ final class Transactions {
         Span folioLabel = rows.peek().spanStarting(FOLIO);
         List<Span> left = new ArrayList<>();
         List<Span> right = new ArrayList<>();
-        for (Span span : table.heading()) {
+        for (Span span : table.heading(Transactions::statesABalance)) {
             (folioLabel != null && span.right() > folioLabel.left() ? right : left).add(span);
         }
         String scheme = Span.textOf(left);

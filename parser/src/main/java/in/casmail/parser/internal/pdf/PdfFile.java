@@ -89,6 +89,9 @@ public final class PdfFile implements Document {
         COSDictionary resources =
                 inherited(dictionary, COSName.RESOURCES) instanceof COSDictionary own ? own : new COSDictionary();
         COSBase contents = dictionary.getDictionaryObject(COSName.CONTENTS);
+        if (contents == null && repaired && dictionary.containsKey(COSName.CONTENTS)) {
+            throw Refusal.damaged();
+        }
         var canvas = new Canvas();
         new Interpreter(canvas, Transform.turning(degrees), fonts, layers, budget)
                 .draw(Streams.elementsOf(contents), resources);

@@ -1,6 +1,8 @@
 package in.casmail.parser.internal.reconcile;
 
+import in.casmail.parser.internal.geometry.Line;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,15 +10,30 @@ import java.util.regex.Pattern;
 public final class PageNumbers {
     private static final Pattern NUMBER =
             Pattern.compile("(?i)Page\\s*(?:No\\.?\\s*)?(\\d{1,5})(?:\\s*of\\s*(\\d{1,5}))?");
+    private static final int FOOT_LINES = 3;
     private static final String WHERE = "Page number";
 
     private final Audit audit;
+    private boolean everyPage;
     private int lastPage;
     private int lastPrinted;
     private int printedCount;
 
     public PageNumbers(Audit audit) {
         this.audit = audit;
+    }
+
+    /** The lines above the foot, which starts at the line with {@code Page 2 of 9}. Notes that number. */
+    public List<Line> aboveFoot(List<Line> lines) {
+        for (int index = lines.size() - 1; index >= Math.max(lines.size() - FOOT_LINES, 0); index--) {
+            Line line = lines.get(index);
+            Matcher matcher = NUMBER.matcher(line.text());
+            if (matcher.matches() || (matcher.find(0) && matcher.group(2) != null)) {
+                note(line.page(), matcher.group());
+                return lines.subList(0, index);
+            }
+        }
+        return lines;
     }
 
     /** Notes the text if it is {@code Page 2} or {@code Page 2 of 9}, and says whether it was. */
@@ -31,23 +48,23 @@ public final class PageNumbers {
     }
 
     public void note(int page, int printed) {
-        if (lastPage > 0) {
-            audit.equal(
-                    page, WHERE, BigDecimal.valueOf((long) lastPrinted + page - lastPage), BigDecimal.valueOf(printed));
+        if (everyPage || lastPage > 0) {
+            int expected = lastPrinted + (everyPage ? 1 : page - lastPage);
+            audit.equal(page, WHERE, BigDecimal.valueOf(expected), BigDecimal.valueOf(printed));
         }
         lastPage = page;
         lastPrinted = printed;
     }
 
-    /** For a statement whose first page is numbered, and holds what no later total would miss. */
-    public void expectFirstPageAt(int page) {
-        lastPage = page;
-        lastPrinted = 1;
+    /** For a statement that numbers every page from 1, so that a page without a number stands for none of them. */
+    public void expectEveryPage() {
+        everyPage = true;
     }
 
     public void checkEnd(int pageCount) {
         if (printedCount > 0) {
-            audit.require(lastPrinted + pageCount - lastPage >= printedCount, pageCount, WHERE, "page " + printedCount);
+            int unnumbered = everyPage ? 0 : pageCount - lastPage;
+            audit.require(lastPrinted + unnumbered >= printedCount, pageCount, WHERE, "page " + printedCount);
         }
     }
 }

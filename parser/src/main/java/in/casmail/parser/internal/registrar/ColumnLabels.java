@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a page, {@code from} up to {@code to}, that label its columns. They lie on up to four baselines. */
 record ColumnLabels(Header header, int from, int to) {
-    private static final float MAX_PITCH = 1.6f;
+    private static final float MAX_PITCH = 2;
     private static final Set<String> LABEL_WORDS = Set.of(
             "date",
             "transaction",

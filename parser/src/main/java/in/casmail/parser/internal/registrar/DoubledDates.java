@@ -16,6 +16,7 @@ final class DoubledDates {
     private static final float SAME_BASELINE = 0.04f;
 
     private String lastDate = "";
+    private float columnEnd = Float.MAX_VALUE;
 
     /** The line without the copy of the last row's date; null when nothing else is on it. */
     @Nullable
@@ -23,8 +24,8 @@ final class DoubledDates {
         List<Span> dates = new ArrayList<>(2);
         List<Span> others = new ArrayList<>();
         for (Span span : line.spans()) {
-            boolean leftmost = span.left() < line.first().right();
-            (leftmost && Dates.parse(span.text()) != null ? dates : others).add(span);
+            boolean inColumn = span.left() < Math.min(columnEnd, line.first().right());
+            (inColumn && Dates.parse(span.text()) != null ? dates : others).add(span);
         }
         if (dates.isEmpty()) {
             return line;
@@ -37,6 +38,7 @@ final class DoubledDates {
         }
         if (!dates.isEmpty()) {
             lastDate = dates.get(0).text();
+            columnEnd = dates.get(0).right();
         }
         others.addAll(dates);
         return others.isEmpty() ? null : new Line(line.page(), others);

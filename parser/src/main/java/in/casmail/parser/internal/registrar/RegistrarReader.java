@@ -8,6 +8,7 @@ import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.text.Dates;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Folio;
+import in.casmail.parser.model.Investor;
 import in.casmail.parser.model.Issuer;
 import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.StatementPeriod;
@@ -53,7 +54,7 @@ public final class RegistrarReader {
         Body body = isSummary(document.page(firstPage))
                 ? new SummaryBody(folios, audit)
                 : new DetailedBody(issuer, folios, audit);
-        pageNumbers.expectFirstPageAt(firstPage);
+        pageNumbers.expectEveryPage();
         for (int number = firstPage; number <= document.pageCount(); number++) {
             readPage(withoutFurniture(document.page(number)), body);
             pastInvestor = true;
@@ -63,15 +64,9 @@ public final class RegistrarReader {
         List<Folio> read = folios.toList();
         audit.require(!read.isEmpty(), firstPage, "Statement", "at least one scheme");
         audit.require(period.to() != null, firstPage, "Statement", "its period");
-        return new Statement(
-                issuer,
-                period,
-                investor.toInvestor(folios.commonPan()),
-                List.of(),
-                read,
-                List.of(),
-                List.of(),
-                audit.result());
+        Investor addressee = investor.toInvestor(folios.commonPan());
+        audit.require(addressee.name() != null, firstPage, "Statement", "the investor's name");
+        return new Statement(issuer, period, addressee, List.of(), read, List.of(), List.of(), audit.result());
     }
 
     private static boolean isSummary(Page page) {
@@ -98,11 +93,7 @@ public final class RegistrarReader {
                 lines.remove(index);
             }
         }
-        if (!lines.isEmpty()
-                && pageNumbers.note(page.number(), lines.get(lines.size() - 1).text())) {
-            lines.remove(lines.size() - 1);
-        }
-        return lines;
+        return pageNumbers.aboveFoot(lines);
     }
 
     private void readPage(List<Line> lines, Body body) {

@@ -72,11 +72,12 @@ final class SchemeLedger {
             audit.problem(line.page(), where, "column labels above the rows", line.text());
             return false;
         }
-        boolean dated = Dates.parse(line.first().text()) != null;
+        Cells cells = columns.cut(Row.of(List.of(line)), audit);
+        // A wrapped description may begin with a date too.
+        boolean dated = cells.has(DATE) && Dates.parse(line.first().text()) != null;
         if (!dated && closing.read(line)) {
             return true;
         }
-        Cells cells = columns.cut(Row.of(List.of(line)), audit);
         if (dated) {
             finishRow();
             pending = cells;

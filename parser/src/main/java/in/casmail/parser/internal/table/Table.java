@@ -80,16 +80,19 @@ public final class Table {
 
     /**
      * Reads the next row as a heading inside the table, with its rest from the next page if a page
-     * end has cut it.
+     * end has cut it. {@code startsBody} knows the undated rows that may follow.
      */
-    public List<Span> heading() {
-        Row start = rows.next();
-        List<Span> spans = new ArrayList<>(start.spans());
-        if (rows.hasNext() && rows.peek().page() != start.page() && skipRepeatedHeader() && rows.hasNext()) {
-            Row row = rows.peek();
-            if (!isLandmark.test(row) && !row.hasIsinOrDate() && !row.key().startsWith("openingbalance")) {
-                spans.addAll(rows.next().spans());
+    public List<Span> heading(Predicate<Row> startsBody) {
+        Row last = rows.next();
+        List<Span> spans = new ArrayList<>(last.spans());
+        while (rows.hasNext()) {
+            boolean adjoins = rows.peek().page() == last.page() ? rows.peek().hangsFrom(last) : skipRepeatedHeader();
+            Row row = rows.ahead(0);
+            if (!adjoins || row == null || isLandmark.test(row) || row.hasIsinOrDate() || startsBody.test(row)) {
+                break;
             }
+            last = rows.next();
+            spans.addAll(last.spans());
         }
         return spans;
     }
