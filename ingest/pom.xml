@@ -97,4 +97,62 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- mvn test -pl ingest -am -Dquick -DskipTests -Pfuzz -Dfuzz.target=Tnef; Fuzzers.java has the targets. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>WholeMails</fuzz.target>
+        <fuzz.seconds>120</fuzz.seconds>
+        <fuzz.prefix>in.casmail.ingest.fuzz.Fuzzers$</fuzz.prefix>
+        <fuzz.inputs>${project.build.directory}/fuzz/${fuzz.target}</fuzz.inputs>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx256m</argument>
+                    <argument>-Dfuzz.inputs=${fuzz.inputs}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=${fuzz.prefix}${fuzz.target}</argument>
+                    <argument>--instrumentation_includes=in.casmail.ingest.**:org.apache.james.**</argument>
+                    <!-- Key look-ups go to the target's own DNS server on loopback. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ServerSideRequestForgery</argument>
+                    <argument>--reproducer_path=${project.build.directory}/fuzz</argument>
+                    <argument>-artifact_prefix=${project.build.directory}/fuzz/</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-timeout=20</argument>
+                    <argument>${fuzz.inputs}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,7 @@ import in.casmail.fixtures.mail.Forward;
 import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.testing.MailRig;
 import in.casmail.ingest.testing.Mails;
+import in.casmail.ingest.testing.TestSigner;
 import in.casmail.storage.address.Address;
 import in.casmail.storage.file.PdfFacts;
 import java.io.IOException;

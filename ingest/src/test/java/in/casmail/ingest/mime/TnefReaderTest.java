@@ -1,18 +1,19 @@
 package in.casmail.ingest.mime;
 
-import static in.casmail.ingest.mime.Winmail.LONG_NAME;
-import static in.casmail.ingest.mime.Winmail.countedProperty;
-import static in.casmail.ingest.mime.Winmail.fixedProperty;
 import static in.casmail.ingest.testing.MailRig.PDF;
 import static in.casmail.ingest.testing.MailRig.pdf;
 import static in.casmail.ingest.testing.Mails.CAMS;
 import static in.casmail.ingest.testing.Mails.text;
+import static in.casmail.ingest.testing.Winmail.LONG_NAME;
+import static in.casmail.ingest.testing.Winmail.countedProperty;
+import static in.casmail.ingest.testing.Winmail.fixedProperty;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.testing.Mails;
+import in.casmail.ingest.testing.Winmail;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package in.casmail.ingest.dkim;
+package in.casmail.ingest.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,25 +11,25 @@ import java.util.Base64;
 import java.util.Locale;
 
 /** Signs {@code From} and the body as RFC 6376 says, with no code of the verifier's. Its text is one byte a character. */
-final class TestSigner {
+public final class TestSigner {
     private final KeyPair keys;
 
-    TestSigner(int bits) throws GeneralSecurityException {
+    public TestSigner(int bits) throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
         generator.initialize(bits);
         keys = generator.generateKeyPair();
     }
 
-    static String bodyOf(String mail) {
+    public static String bodyOf(String mail) {
         return mail.substring(mail.indexOf("\r\n\r\n") + 4);
     }
 
-    String dnsRecord() {
+    public String dnsRecord() {
         return "v=DKIM1; k=rsa; p=" + base64(keys.getPublic().getEncoded());
     }
 
     /** The tags give at least {@code a}, {@code d} and {@code s}. The body must have no runs of blanks to relax. */
-    String sign(String mail, String tags) throws GeneralSecurityException {
+    public String sign(String mail, String tags) throws GeneralSecurityException {
         boolean sha1 = tags.contains("a=rsa-sha1");
         boolean relaxed = tags.contains("c=relaxed");
         byte[] bodyHash = MessageDigest.getInstance(sha1 ? "SHA-1" : "SHA-256")

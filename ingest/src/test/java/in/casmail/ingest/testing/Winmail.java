@@ -1,4 +1,4 @@
-package in.casmail.ingest.mime;
+package in.casmail.ingest.testing;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -7,20 +7,20 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 
 /** Writes a synthetic {@code winmail.dat}. */
-final class Winmail {
-    static final int LONG_NAME = 0x3707;
+public final class Winmail {
+    public static final int LONG_NAME = 0x3707;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    Winmail() {
+    public Winmail() {
         out.writeBytes(buffer(6).putInt(0x223E9F78).array());
     }
 
-    static byte[] fixedProperty(int type, int id, int size) {
+    public static byte[] fixedProperty(int type, int id, int size) {
         return buffer(4 + size).putShort((short) type).putShort((short) id).array();
     }
 
-    static byte[] countedProperty(int type, int id, byte[] value) {
+    public static byte[] countedProperty(int type, int id, byte[] value) {
         return buffer(12 + (value.length + 3) / 4 * 4)
                 .put(fixedProperty(type, id, 0))
                 .putInt(1)
@@ -29,7 +29,7 @@ final class Winmail {
                 .array();
     }
 
-    Winmail attach(String shortName, byte[] content, byte[]... properties) {
+    public Winmail attach(String shortName, byte[] content, byte[]... properties) {
         var list = new ByteArrayOutputStream();
         list.writeBytes(buffer(4).putInt(properties.length).array());
         for (byte[] property : properties) {
@@ -42,7 +42,7 @@ final class Winmail {
         return this;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return out.toByteArray();
     }
 
