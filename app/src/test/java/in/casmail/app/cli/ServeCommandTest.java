@@ -14,6 +14,7 @@ import in.casmail.fixtures.mail.SmtpSender;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -167,7 +168,7 @@ class ServeCommandTest {
                     .get("email")
                     .asText();
             SmtpSender.send(
-                    new InetSocketAddress("127.0.0.1", Integer.parseInt(ports.group(2))),
+                    new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(ports.group(2))),
                     TestNode.INVESTOR,
                     email,
                     Forward.inline("cams", TestNode.STATEMENT.pdf()).to(email).bytes());

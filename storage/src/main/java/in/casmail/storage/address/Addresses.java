@@ -145,7 +145,7 @@ public final class Addresses {
     /** Restarts the sliding lifetime of an address without a callback. Empty when it has ended meanwhile. */
     public Optional<Address> extendSession(Address address) {
         if (address.expiresAt() == null) {
-            return Optional.of(address);
+            return find(address.id());
         }
         return database.write(sql -> {
             Instant now = clock.instant();

@@ -43,7 +43,7 @@ public final class DiskBlobStore implements BlobStore {
     public void put(String key, Content content, long size) throws IOException {
         Path file = path(key);
         Path folder = requireNonNull(file.getParent());
-        if (!durableFolders.contains(folder)) {
+        if (!durableFolders.contains(folder) || !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
             syncFolder(root);
             durableFolders.add(folder);
