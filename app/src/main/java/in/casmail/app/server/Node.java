@@ -18,6 +18,7 @@ import in.casmail.app.auth.RateLimiter;
 import in.casmail.app.http.Gate;
 import in.casmail.app.http.Route;
 import in.casmail.app.http.WebServer;
+import in.casmail.app.openapi.OpenApiRoutes;
 import in.casmail.app.settings.Settings;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.app.settings.WebOptions;
@@ -167,6 +168,7 @@ public final class Node implements AutoCloseable {
         routes.addAll(new TokenRoutes(authenticator).routes());
         routes.addAll(new UsageRoutes(storage.usage(), clock).routes());
         routes.addAll(new HealthRoutes(storage, meters).routes());
+        routes.addAll(OpenApiRoutes.routes());
         var gate = new Gate(authenticator, new RateLimiter(web.rateLimit(), clock));
         parts.add(new WebServer(listener, routes, gate, web.largestBody(), meters));
         parts.<AutoCloseable>add(longPolls::endWaiting);
