@@ -3,10 +3,20 @@ package in.casmail.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import in.casmail.app.cli.manual.CompletionCommand;
+import in.casmail.app.cli.manual.ManCommand;
 import in.casmail.app.cli.parse.ParseCommand;
+import in.casmail.app.client.ClientCommands;
+import in.casmail.app.client.ClientException;
+import in.casmail.app.client.ClientOptions;
+import in.casmail.app.client.Stdio;
+import in.casmail.app.mcp.McpCommand;
+import in.casmail.app.openapi.ApiDocument;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.storage.StorageException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -27,14 +37,21 @@ public final class Main {
         // PDFBox's log lines quote the statement, and finding it a logger is a good part of a cold start.
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
-        var out = new PrintWriter(System.out, true, UTF_8);
+        // System.out would swallow a full disk or a closed pipe.
+        var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         System.exit(run(args, System.getenv(), out, err));
     }
 
     /** Runs one command, and returns its exit code. */
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
-        int exitCode = commandLine(args.length == 0 ? "" : args[0], environment)
+        return run(args, environment, out, err, Stdio.ofProcess());
+    }
+
+    /** The client's results and the MCP server's messages go through {@code stdio}, and all other text to the writers. */
+    public static int run(
+            String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err, Stdio stdio) {
+        int exitCode = commandLine(args.length == 0 ? "" : args[0], environment, stdio)
                 .setOut(out)
                 .setErr(err)
                 // A password may begin with @.
@@ -48,21 +65,46 @@ public final class Main {
         return exitCode;
     }
 
-    /** Builds only the command that is asked for, if it is one of these, since each costs start-up time. */
-    private static CommandLine commandLine(String asked, Map<String, String> environment) {
-        Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
-        commands.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
-        commands.put("demo", () -> new CommandLine(new DemoCommand()));
-
-        commands.put("parse", () -> new CommandLine(new ParseCommand()));
-        commands.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
+    /** Builds only the command that is asked for, if it is a local one, since each costs start-up time. */
+    private static CommandLine commandLine(String asked, Map<String, String> environment, Stdio stdio) {
+        Map<String, Supplier<CommandLine>> local = new LinkedHashMap<>();
+        local.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
+        local.put("demo", () -> new CommandLine(new DemoCommand()));
+        local.put("parse", () -> new CommandLine(new ParseCommand()));
+        local.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
         var root = new CommandLine(rootSpec());
-        commands.forEach((name, command) -> {
-            if (name.equals(asked) || !commands.containsKey(asked)) {
-                root.addSubcommand(name, command.get());
+        if (local.containsKey(asked)) {
+            return root.addSubcommand(asked, local.get(asked).get());
+        }
+        if (asked.equals("--version")) {
+            return root;
+        }
+
+        ApiDocument document = ApiDocument.load();
+        // The local commands have their own --api-key and --format, and would ignore one that came before them.
+        if (ClientOptions.includes(asked)) {
+            new ClientOptions(document, environment).addWithFormatTo(root.getCommandSpec());
+        } else {
+            local.forEach((name, command) -> root.addSubcommand(name, command.get()));
+            root.addSubcommand(new ManCommand()).addSubcommand(new CompletionCommand());
+        }
+        new ClientCommands(document, environment, stdio).addTo(root.getCommandSpec());
+        root.addSubcommand("mcp", new McpCommand(document, environment, stdio).spec());
+        root.getSubcommands().forEach((name, command) -> {
+            // A local command would take CASMAIL_VERSION for the option's value.
+            if (!local.containsKey(name)) {
+                offerVersion(command);
             }
         });
         return root;
+    }
+
+    private static void offerVersion(CommandLine command) {
+        CommandSpec root = command.getCommandSpec().root();
+        command.getCommandSpec()
+                .version(root.version())
+                .addOption(OptionSpec.builder(root.findOption("--version")).build());
+        command.getSubcommands().values().forEach(Main::offerVersion);
     }
 
     private static CommandSpec rootSpec() {
@@ -81,7 +123,11 @@ public final class Main {
                         .build());
         root.usageMessage()
                 .description(
-                        "Receives forwarded Consolidated Account Statements, and hands their holdings to your backend.");
+                        "Receives forwarded Consolidated Account Statements, and hands their holdings to your backend.")
+                .footer(
+                        "",
+                        "The commands from inbound-email on call a running server, at CASMAIL_BASE_URL with"
+                                + " CASMAIL_API_KEY. Each has its own --help.");
         return root;
     }
 
@@ -101,6 +147,9 @@ public final class Main {
             throw failure;
         }
         command.getErr().println("casmail: " + failure.getMessage());
+        if (failure instanceof ClientException failedCall) {
+            return failedCall.exitCode();
+        }
         return failure instanceof SettingsException ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
     }
 }
