@@ -10,6 +10,7 @@ import in.casmail.storage.work.Job;
 import in.casmail.storage.work.QueueWorker;
 import in.casmail.webhook.outbound.OutboundClient;
 import in.casmail.webhook.outbound.OutboundException;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.net.URI;
 import java.time.Clock;
@@ -53,6 +54,8 @@ public final class WebhookSender {
         this.schedule = schedule;
         this.meters = meters;
         this.clock = clock;
+        // Shown from zero, or an alert on an increase would miss the first.
+        List.of("delivered", "retrying", "gave_up").forEach(this::counter);
     }
 
     public void attempt(Job job) {
@@ -98,6 +101,10 @@ public final class WebhookSender {
                 .finish(job, event(job, files, "gave_up", status, what + ". No further attempt will be made.", null));
     }
 
+    private Counter counter(String outcome) {
+        return meters.counter("casmail.webhook.attempts", "outcome", outcome);
+    }
+
     private Event event(
             Job job,
             List<StoredFile> files,
@@ -105,7 +112,7 @@ public final class WebhookSender {
             @Nullable Integer status,
             String detail,
             @Nullable Instant next) {
-        meters.counter("casmail.webhook.attempts", "outcome", outcome).increment();
+        counter(outcome).increment();
         return Event.of("webhook_attempt", detail)
                 .with("webhook_id", job.id())
                 .with("message_ids", files.stream().map(StoredFile::id).toList())

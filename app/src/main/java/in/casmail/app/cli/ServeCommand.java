@@ -78,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
                 : "in the file api-key of the node that first started";
         PrintWriter out = spec.commandLine().getOut();
         out.println("casmail is running.");
-        out.println("  HTTP     http://" + WebOptions.hostAndPort(bind, node.httpPort())
+        out.println("  HTTP     http://" + WebOptions.hostAndPort(settings.web().httpBind(), node.httpPort())
                 + " (the console; the API is described at /docs)");
         out.println("  SMTP     "
                 + WebOptions.hostAndPort(bind, node.smtpAddress().getPort()) + ", for addresses @" + settings.domain());

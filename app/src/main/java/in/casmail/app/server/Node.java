@@ -118,13 +118,13 @@ public final class Node implements AutoCloseable {
     }
 
     private static ServerSocketChannel listen(WebOptions web) throws IOException {
-        var address = new InetSocketAddress(web.bind(), web.port());
+        var address = new InetSocketAddress(web.httpBind(), web.port());
         ServerSocketChannel listener = ServerSocketChannel.open();
         try {
             return listener.bind(address, HTTP_BACKLOG);
         } catch (IOException e) {
             listener.close();
-            throw new SettingsException("Cannot listen on " + WebOptions.hostAndPort(web.bind(), web.port()) + " ("
+            throw new SettingsException("Cannot listen on " + WebOptions.hostAndPort(web.httpBind(), web.port()) + " ("
                     + e.getMessage() + "); choose another CASMAIL_HTTP_PORT or CASMAIL_BIND");
         }
     }
@@ -176,7 +176,8 @@ public final class Node implements AutoCloseable {
 
     /** Where this machine reaches the API, whatever the public URL. */
     public String localUrl() {
-        return "http://" + WebOptions.hostAndPort(settings.web().ownAddress(), httpPort);
+        return "http://"
+                + WebOptions.hostAndPort(WebOptions.reachable(settings.web().httpBind()), httpPort);
     }
 
     public int httpPort() {
@@ -184,7 +185,7 @@ public final class Node implements AutoCloseable {
     }
 
     public InetSocketAddress smtpAddress() {
-        return new InetSocketAddress(settings.web().ownAddress(), mail.smtpPort());
+        return new InetSocketAddress(WebOptions.reachable(settings.web().bind()), mail.smtpPort());
     }
 
     /** Where the generated operator's key is, if this node holds it. */

@@ -27,6 +27,12 @@ public final class WebOptions {
             description = "The address of both listeners.")
     private InetAddress bind;
 
+    @Option(
+            names = "--http-bind",
+            paramLabel = "ADDRESS",
+            description = "Another address for HTTP alone, such as loopback behind a proxy. Default: as --bind.")
+    private @Nullable InetAddress httpBind;
+
     @Option(names = "--http-port", paramLabel = "PORT", defaultValue = "8080", description = "0 picks a free one.")
     private int port;
 
@@ -92,9 +98,13 @@ public final class WebOptions {
         return bind;
     }
 
-    /** Where this machine reaches its own listeners. */
-    public InetAddress ownAddress() {
-        return bind.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bind;
+    public InetAddress httpBind() {
+        return requireNonNullElse(httpBind, bind);
+    }
+
+    /** Where this machine reaches a listener of its own. */
+    public static InetAddress reachable(InetAddress bound) {
+        return bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
     }
 
     public int port() {
@@ -109,7 +119,7 @@ public final class WebOptions {
         if (publicUrl != null) {
             return baseUrl(publicUrl, "CASMAIL_PUBLIC_URL").toString();
         }
-        return "http://" + hostAndPort(ownAddress(), boundPort);
+        return "http://" + hostAndPort(reachable(httpBind()), boundPort);
     }
 
     public static String hostAndPort(InetAddress address, int port) {
@@ -157,7 +167,7 @@ public final class WebOptions {
 
     /** With a public URL, loopback means a reverse proxy in front, and so strangers as callers. */
     private boolean isLocalTrial() {
-        return bind.isLoopbackAddress() && publicUrl == null;
+        return bind.isLoopbackAddress() && httpBind().isLoopbackAddress() && publicUrl == null;
     }
 
     static URI baseUrl(String text, String variable) {

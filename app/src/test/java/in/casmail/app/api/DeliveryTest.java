@@ -292,10 +292,11 @@ class DeliveryTest extends NodeFixture {
                 .untilAsserted(() -> assertThat(TestNode.send(node.request(null, "/metrics")
                                         .header("Authorization", "Bearer " + TestNode.KEY))
                                 .text())
+                        .containsPattern("casmail_mail_total.outcome=.accepted.. [1-9]")
+                        .containsPattern("casmail_parse_seconds_count.outcome=.ok.. [1-9]")
+                        .containsPattern("casmail_webhook_attempts_total.outcome=.delivered.. [1-9]")
                         .contains(
-                                "casmail_mail_total{outcome=\"accepted\"}",
-                                "casmail_parse_seconds_count{outcome=\"ok\"}",
-                                "casmail_webhook_attempts_total{outcome=\"delivered\"}",
+                                "casmail_webhook_attempts_total{outcome=\"gave_up\"} 0",
                                 "casmail_queue_depth{queue=\"parse\"}",
                                 "casmail_queue_age_seconds{queue=\"webhook\"}"));
     }

@@ -95,6 +95,7 @@ class ServeCommandTest {
     @Test
     void loopbackIsATargetOnlyForALocalTrial() {
         assertThat(Settings.of().web().privateTargets()).isNotEmpty();
+        assertThat(Settings.of("--http-bind=0.0.0.0").web().privateTargets()).isEmpty();
         assertThat(Settings.of("--bind=0.0.0.0").web().privateTargets()).isEmpty();
         assertThat(Settings.of("--public-url=https://cas.example.com").web().privateTargets())
                 .isEmpty();

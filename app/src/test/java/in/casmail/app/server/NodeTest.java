@@ -104,6 +104,15 @@ class NodeTest {
     }
 
     @Test
+    void httpCanListenApartFromSmtp() throws IOException {
+        try (TestNode node = TestNode.start(folder, "--bind=127.0.0.2", "--http-bind=127.0.0.1")) {
+            assertThat(node.node().smtpAddress().getHostString()).isEqualTo("127.0.0.2");
+            assertThat(node.receiveStatement(node.create(Map.of())).get("url").asText())
+                    .startsWith("http://127.0.0.1:");
+        }
+    }
+
+    @Test
     void stoppingAnswersOpenLongPolls() throws IOException {
         CompletableFuture<TestNode.Answer> poll;
         try (TestNode node = TestNode.start(folder)) {

@@ -2,6 +2,7 @@ package in.casmail.ingest.parse;
 
 import in.casmail.parser.ParseOutcome;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +28,8 @@ public final class BoundedParser {
         this.atOnce = atOnce;
         this.turns = new Semaphore(atOnce, true);
         this.meters = meters;
+        // Shown from zero, or an alert on an increase would miss the first.
+        List.of("ok", "mismatch", "password_required", "failed").forEach(this::timer);
     }
 
     public int atOnce() {
@@ -53,12 +56,15 @@ public final class BoundedParser {
         long start = System.nanoTime();
         try {
             ParseOutcome outcome = parser.parse(pdf, passwords);
-            meters.timer("casmail.parse", "outcome", label(outcome))
-                    .record(Duration.ofNanos(System.nanoTime() - start));
+            timer(label(outcome)).record(Duration.ofNanos(System.nanoTime() - start));
             return outcome;
         } finally {
             turns.release(taken);
         }
+    }
+
+    private Timer timer(String outcome) {
+        return meters.timer("casmail.parse", "outcome", outcome);
     }
 
     private static String label(ParseOutcome outcome) {
