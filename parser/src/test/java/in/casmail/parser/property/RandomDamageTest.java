@@ -1,0 +1,67 @@
+package in.casmail.parser.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import in.casmail.parser.CasParser;
+import in.casmail.parser.ParseOutcome;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Runs the fuzz targets on a few seeded inputs. The Maven profile {@code fuzz} runs them under Jazzer. */
+class RandomDamageTest {
+    private static final Logger PDFBOX_LOG = Logger.getLogger("org.apache.pdfbox");
+
+    @BeforeAll
+    static void silencePdfBox() {
+        PDFBOX_LOG.setLevel(Level.OFF);
+    }
+
+    @AfterAll
+    static void letPdfBoxLog() {
+        PDFBOX_LOG.setLevel(null);
+    }
+
+    @Test
+    void noContentStreamMakesTheGeometryThrow() {
+        Specimen.seeds(300)
+                .forEach(seed -> assertThatNoException()
+                        .as("seed %d", seed)
+                        .isThrownBy(() -> ContentStreamFuzzer.fuzzerTestOneInput(bytes(seed, 2_000))));
+    }
+
+    @Test
+    void theFileRoundAFuzzedContentStreamIsSound() {
+        assertThat(new CasParser().parse(ContentStreamFuzzer.pdfFrom(new byte[0]), List.of()))
+                .isInstanceOfSatisfying(
+                        ParseOutcome.Unreadable.class,
+                        unreadable -> assertThat(unreadable.cause()).isEqualTo(ParseOutcome.Cause.UNSUPPORTED));
+    }
+
+    @Test
+    void noEditOfAStatementMakesItsReaderThrow() {
+        Specimen.seeds(100)
+                .forEach(seed -> assertThatNoException()
+                        .as("seed %d", seed)
+                        .isThrownBy(() -> StatementFuzzer.fuzzerTestOneInput(bytes(seed, 100))));
+    }
+
+    @Test
+    void aDamagedFileGetsAnAnswer() {
+        Specimen.seeds(100)
+                .forEach(seed -> assertThatNoException()
+                        .as("seed %d", seed)
+                        .isThrownBy(() -> FileFuzzer.fuzzerTestOneInput(bytes(seed, 20))));
+    }
+
+    private static byte[] bytes(long seed, int length) {
+        byte[] bytes = new byte[length];
+        new SplittableRandom(seed).nextBytes(bytes);
+        return bytes;
+    }
+}
