@@ -19,6 +19,7 @@ import in.casmail.app.http.Gate;
 import in.casmail.app.http.Route;
 import in.casmail.app.http.WebServer;
 import in.casmail.app.openapi.OpenApiRoutes;
+import in.casmail.app.pages.PageRoutes;
 import in.casmail.app.settings.Settings;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.app.settings.WebOptions;
@@ -152,6 +153,7 @@ public final class Node implements AutoCloseable {
         LongPolls longPolls = parts.add(new LongPolls(storage.publisher()));
         Supplier<Upload> uploads =
                 () -> new Upload(folder.spool(), settings.parsing().largestPdf());
+        routes.addAll(PageRoutes.routes());
         routes.addAll(new AddressRoutes(storage, mail::addressOf).routes());
         routes.addAll(new FeedRoutes(
                         storage,

@@ -1,0 +1,34 @@
+import { ISSUERS } from "../shared/issuers.js";
+
+const MINUTE_MS = 60_000;
+
+/** Fills in the defaults, or throws an error that names the bad option. The API checks `reference` and `metadata`. */
+export function checkOptions({ accessToken, allowedSources, reference, metadata, pollIntervalMs, sessionTimeoutMs }) {
+  if (typeof accessToken !== "string" || !/^at_[!-~]+$/.test(accessToken)) {
+    throw new Error("accessToken must be an access token (at_…), and never an API key.");
+  }
+  return {
+    accessToken,
+    allowedSources: sources(allowedSources ?? []),
+    reference,
+    metadata,
+    pollIntervalMs: duration("pollIntervalMs", pollIntervalMs ?? 3000, 100, MINUTE_MS),
+    sessionTimeoutMs: duration("sessionTimeoutMs", sessionTimeoutMs ?? 30 * MINUTE_MS, 1000, 60 * MINUTE_MS),
+  };
+}
+
+function sources(given) {
+  const known = Object.keys(ISSUERS);
+  if (!Array.isArray(given) || !given.every((source) => known.includes(source))) {
+    throw new Error(`allowedSources must be a list of ${known.join(", ")}.`);
+  }
+  return [...new Set(given)];
+}
+
+function duration(name, given, least, most) {
+  const milliseconds = Number(given);
+  if (!(milliseconds >= least && milliseconds <= most)) {
+    throw new Error(`${name} must be a number from ${least} to ${most}.`);
+  }
+  return milliseconds;
+}

@@ -1,0 +1,135 @@
+import { badge, button, notice, paragraph } from "../shared/controls.js";
+import { parseKeepingDigits } from "../shared/decimal.js";
+import { el } from "../shared/dom.js";
+import { line, moment, rupees } from "../shared/format.js";
+import { issuerName } from "../shared/issuers.js";
+import { passwordForm } from "../shared/password-form.js";
+import { portfolioView } from "../shared/portfolio.js";
+
+const STATES = {
+  parsed: ["plain", "Parsed"],
+  password_required: ["warn", "Needs password"],
+  failed: ["bad", "Failed"],
+  ok: ["good", "Reconciled"],
+  mismatch: ["bad", "Mismatch"],
+};
+
+const VERIFICATIONS = { dkim: "signed by the issuer", header: "unsigned From header", body: "inline forward, unproved" };
+
+/** One PDF, which opens to show its holdings. */
+export class FileRow {
+  #api;
+  #addressId;
+  #file;
+  #state = el("span");
+  #total = el("strong", { class: "figure" });
+  #outcome = el("div", { "aria-live": "polite" });
+  #content = el("div");
+  #details;
+
+  constructor(api, address, file) {
+    this.#api = api;
+    this.#addressId = address.inbound_email_id;
+    this.#file = file;
+    this.#showState(file.parse_status, file.summary);
+    const about = line(issuerName(file.cas_type), VERIFICATIONS[file.sender_verification], moment(file.received_at));
+    const name = el("span", {}, el("strong", {}, file.original_filename), el("small", {}, about));
+    const actions = el(
+      "div",
+      { class: "actions" },
+      button("Download PDF", () => this.#attempt(() => this.#download())),
+      address.callback_url && button("Replay webhook", () => this.#attempt(() => this.#replay())),
+      el("code", { class: "hint" }, file.message_id),
+    );
+    this.#details = el(
+      "details",
+      { class: "file", ontoggle: () => this.#details.open && this.#attempt(() => this.#load()) },
+      el("summary", {}, name, this.#state, this.#total),
+      el("div", { class: "stack" }, actions, this.#outcome, this.#content),
+    );
+    this.element = el("li", {}, this.#details);
+    if (file.parse_status === "parsed") {
+      onFirstSight(this.element, () => this.#details.open || this.#attempt(() => this.#readHoldings()));
+    }
+  }
+
+  open() {
+    this.#details.open = true;
+  }
+
+  async #attempt(task) {
+    this.#outcome.replaceChildren();
+    try {
+      await task();
+    } catch (error) {
+      this.#outcome.replaceChildren(notice("bad", error.message));
+    }
+  }
+
+  async #load() {
+    const file = await this.#reread();
+    if (file.parse_status === "parsed") {
+      await this.#showHoldings();
+      return;
+    }
+    this.#showState(file.parse_status, null);
+    if (file.parse_status === "password_required") {
+      this.#content.replaceChildren(passwordForm(file.cas_type, (password) => this.#unlock(password)));
+    } else {
+      this.#content.replaceChildren(notice("bad", "This PDF could not be parsed", paragraph(file.parse_error)));
+    }
+  }
+
+  /** Since it was listed the file may have been unlocked, and its link may have expired. */
+  async #reread() {
+    const justBefore = new Date(Date.parse(this.#file.received_at) - 1).toISOString();
+    const { files } = await this.#api.feed(this.#addressId, "files", justBefore, 50);
+    const file = files.find((candidate) => candidate.message_id === this.#file.message_id);
+    if (!file) {
+      throw new Error("This file has expired.");
+    }
+    return file;
+  }
+
+  async #unlock(password) {
+    await this.#showHoldings(password);
+    this.#details.querySelector("summary").focus();
+  }
+
+  async #showHoldings(password) {
+    this.#content.replaceChildren(portfolioView(await this.#readHoldings(password)));
+  }
+
+  /** Only the holdings say whether the file reconciled, so a closed row reads them too, for its badge. */
+  async #readHoldings(password) {
+    const json = await this.#api.parseFile(this.#addressId, this.#file.message_id, password);
+    const { meta, summary } = parseKeepingDigits(json);
+    this.#showState(meta.reconciliation.status, summary);
+    return json;
+  }
+
+  #showState(state, summary) {
+    this.#state.replaceChildren(badge(...STATES[state]));
+    this.#total.textContent = summary ? rupees(summary.total_value) : "";
+  }
+
+  async #download() {
+    const { url } = await this.#reread();
+    el("a", { href: url, download: true, rel: "noreferrer" }).click();
+  }
+
+  async #replay() {
+    const { webhook_id: webhookId } = await this.#api.replay(this.#addressId, this.#file.message_id);
+    this.#outcome.replaceChildren(notice("good", `The webhook is queued as ${webhookId}`));
+  }
+}
+
+function onFirstSight(element, task) {
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) {
+      observer.disconnect();
+      task();
+    }
+  });
+  observer.observe(element);
+}
