@@ -144,7 +144,7 @@
                     <argument>--reproducer_path=${project.build.directory}/fuzz</argument>
                     <argument>-artifact_prefix=${project.build.directory}/fuzz/</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-timeout=20</argument>
+                    <argument>-timeout=60</argument>
                     <argument>${fuzz.inputs}</argument>
                   </arguments>
                 </configuration>

@@ -76,7 +76,7 @@ public final class DkimKeys {
         } catch (TextParseException notAName) {
             return List.of();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 

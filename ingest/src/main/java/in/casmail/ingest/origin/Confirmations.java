@@ -23,19 +23,23 @@ final class Confirmations {
      * @param keyword must be in the subject or the text, since the sender also writes about other things
      * @param link the only links that are passed on, since the sender can be forged
      */
-    private record Provider(Predicate<String> isSender, String keyword, Pattern link) {}
+    private record Provider(Predicate<String> isSender, String keyword, Pattern link, boolean sendsCode) {}
 
     private static final List<Provider> PROVIDERS = List.of(
             new Provider(
                     sender -> sender.equals("forwarding-noreply@google.com"),
                     "",
-                    Pattern.compile("https://(?i:mail(-settings)?\\.google\\.com)(?=/)[^?#]*/vf-.*")),
+                    Pattern.compile("https://(?i:mail(-settings)?\\.google\\.com)(?=/)[^?#]*/vf-.*"),
+                    /* sendsCode= */ true),
             new Provider(
                     sender -> Addresses.domainOf(sender).equals("cc.yahoo-inc.com"),
                     "forward",
-                    Pattern.compile("(?i)https://((?!help\\.)[a-z0-9-]++\\.){0,5}yahoo\\.com([/?#].*)?")));
+                    Pattern.compile("(?i)https://((?!help\\.)[a-z0-9-]++\\.){0,5}yahoo\\.com([/?#].*)?"),
+                    /* sendsCode= */ false));
 
-    private static final Pattern LINK = Pattern.compile("https://[!-~&&[^<>\"'\\\\]]{1,2000}+");
+    /** Without the punctuation of the sentence around it. */
+    private static final Pattern LINK = Pattern.compile("https://[!-~&&[^<>\"'\\\\]]{1,2000}(?<![.,;:)])");
+
     private static final Pattern CODE = Pattern.compile("\\(#(\\d{1,20})\\)");
     private static final int MAX_TEXT_LENGTH = 256 * 1024;
 
@@ -62,8 +66,8 @@ final class Confirmations {
                 .filter(provider.get().link.asMatchPredicate())
                 .findFirst();
         Matcher code = CODE.matcher(subject);
-        return Optional.of(
-                new Confirmation(sender, code.lookingAt() ? Optional.of(code.group(1)) : Optional.empty(), url));
+        boolean hasCode = provider.get().sendsCode && code.lookingAt();
+        return Optional.of(new Confirmation(sender, hasCode ? Optional.of(code.group(1)) : Optional.empty(), url));
     }
 
     private static Optional<Provider> providerOf(String sender) {

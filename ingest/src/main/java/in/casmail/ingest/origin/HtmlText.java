@@ -3,7 +3,9 @@ package in.casmail.ingest.origin;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Set;
-import org.jsoup.parser.Parser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Entities;
 
 /** Streams the text that HTML shows. It builds no tree, so a body of any size or depth takes the same memory. */
 final class HtmlText {
@@ -14,6 +16,7 @@ final class HtmlText {
     /** Whatever else a head holds has no text. */
     private static final Set<String> UNSHOWN = Set.of("style", "script", "title", "xml");
 
+    private static final Pattern NUMERIC_ENTITY = Pattern.compile("#(?:(\\d{1,9})|[xX](\\p{XDigit}{1,7}))");
     private static final int MAX_NAME_LENGTH = 32;
     private static final int END = -1;
 
@@ -93,21 +96,31 @@ final class HtmlText {
     }
 
     private void readEntity() throws IOException {
-        var entity = new StringBuilder("&");
-        while (entity.length() < MAX_NAME_LENGTH && (Character.isLetterOrDigit(peek()) || peek() == '#')) {
-            entity.append((char) next());
+        var name = new StringBuilder();
+        while (name.length() < MAX_NAME_LENGTH && (Character.isLetterOrDigit(peek()) || peek() == '#')) {
+            name.append((char) next());
         }
-        if (accept(';')) {
-            entity.append(';');
-        }
-        String text = decoded(entity.toString());
+        String text = decoded(name.toString(), accept(';'));
         for (int at = 0; at < text.length(); at++) {
             lines.append(text.charAt(at));
         }
     }
 
-    private static String decoded(String entity) {
-        return entity.length() == 1 ? entity : Parser.unescapeEntities(entity, false);
+    /** By jsoup's table, and not by its parser, which takes microseconds to start for each entity. */
+    private static String decoded(String name, boolean hasSemicolon) {
+        Matcher number = NUMERIC_ENTITY.matcher(name);
+        if (number.matches()) {
+            int code =
+                    number.group(1) == null ? Integer.parseInt(number.group(2), 16) : Integer.parseInt(number.group(1));
+            return Character.toString(Math.min(code, Character.MAX_CODE_POINT));
+        }
+        if (hasSemicolon && Entities.isNamedEntity(name)) {
+            return Entities.getByName(name);
+        }
+        // The oldest entities need no semicolon, so they can run into the text that follows.
+        String oldEntity = Entities.findPrefix(name);
+        String start = oldEntity.isEmpty() ? "&" : Entities.getByName(oldEntity);
+        return start + name.substring(oldEntity.length()) + (hasSemicolon ? ";" : "");
     }
 
     /** The marker is in lower case, and matches in any. */

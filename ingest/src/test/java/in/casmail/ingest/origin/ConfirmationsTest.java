@@ -60,7 +60,7 @@ class ConfirmationsTest {
 
     @Test
     void yahoosMailCountsOnlyWhenItIsAboutForwarding() throws IOException {
-        String links = " https://help.yahoo.com/kb https://login.yahoo.com/verify?t=1";
+        String links = " https://help.yahoo.com/kb (https://login.yahoo.com/verify?t=1).";
 
         assertThat(url(YAHOO, Mime.text("Forwarding" + links))).contains("https://login.yahoo.com/verify?t=1");
         assertThat(read(Mime.text("New sign-in" + links).with("From: " + YAHOO)))
