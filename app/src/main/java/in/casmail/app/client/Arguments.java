@@ -14,6 +14,7 @@ import picocli.CommandLine.ParseResult;
 /** Gathers a call's arguments: the body on standard input, then the flags over it, then the environment for gaps. */
 final class Arguments {
     private static final Path STANDARD_INPUT = Path.of("-");
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
     private final Operation operation;
     private final ParseResult given;
@@ -26,6 +27,7 @@ final class Arguments {
     }
 
     ObjectNode gather(ClientOptions options, PrintWriter err) throws IOException {
+        refuseUndecodedText();
         Path file = file();
         // A command that names a file leaves standard input alone, since it often runs in a loop that reads names.
         ObjectNode arguments = operation.hasBody() && file == null && !stdio.inIsTerminal()
@@ -48,6 +50,13 @@ final class Arguments {
             }
         }
         return arguments;
+    }
+
+    /** In the C locale, as under cron, the JVM replaces each byte outside ASCII. Sent on, that would be stored. */
+    private void refuseUndecodedText() throws ClientException {
+        if (given.originalArgs().stream().anyMatch(word -> word.indexOf(REPLACEMENT_CHARACTER) >= 0)) {
+            throw ClientException.usage("An argument has characters that this locale cannot read. Set LC_ALL=C.UTF-8");
+        }
     }
 
     private @Nullable Path file() throws ClientException {

@@ -129,6 +129,7 @@ class ClientTest {
         cli.run("inbound-email retrieve --id ..").failedWith(2, "id must not be");
         cli.run("inbound-email list --status closed").failedWith(2, "must be one of active, paused, all");
         cli.run("inbound-email list --limit 0").failedWith(2, "--limit");
+        cli.run("inbound-email create --reference", Character.toString(0xFFFD)).failedWith(2, "locale");
         cli.run("inbound-email").failedWith(2, "Missing required subcommand");
         cli.run("credits check --base-url localhost:1").failedWith(2, "--base-url");
         cli.run("credits check --api-key", "sk_\nsecret").failedWith(2, "The API key holds a character");

@@ -63,14 +63,21 @@ final class ManPage {
         for (PositionalParamSpec parameter : command.positionalParameters()) {
             entry(parameter.paramLabel(), expand(parameter.description()));
         }
-        for (OptionSpec option : command.options()) {
-            if (!option.hidden()) {
-                String value = option.arity().max() == 0 ? "" : "=" + option.paramLabel();
-                String names = String.join(", ", option.names());
-                entry(
-                        names + (option.arity().min() == 0 && !value.isEmpty() ? "[" + value + "]" : value),
-                        expand(option.description()));
-            }
+        command.options().stream().filter(option -> !option.hidden()).forEach(this::writeOption);
+    }
+
+    private void writeOption(OptionSpec option) {
+        String names = String.join(", ", option.names());
+        String value = "=" + option.paramLabel();
+        if (option.arity().max() == 0) {
+            entry(names, expand(option.description()));
+        } else {
+            entry(names + (option.arity().min() == 0 ? "[" + value + "]" : value), expand(option.description()));
+        }
+        // The declared default, and never this shell's CASMAIL_ variable, which may be a secret.
+        String declared = option.defaultValue();
+        if (usage.showDefaultValues() && declared != null) {
+            text("Default: " + declared);
         }
     }
 

@@ -22,7 +22,7 @@ class ManualTest {
     private static final List<String> LOCAL =
             List.of("serve", "demo", "parse", "keys", "keys create", "mcp", "man", "completion");
 
-    private final Cli cli = new Cli("not a URL", "");
+    private final Cli cli = new Cli("not a URL", "sk_of_this_shell");
 
     private static Stream<String> commands() {
         return Stream.concat(
@@ -53,10 +53,11 @@ class ManualTest {
                         .content(UTF_8)
                         .startsWith(".TH CASMAIL-")
                         .contains(".SH OPTIONS")
-                        .doesNotContain("%n", "${"));
+                        .doesNotContain("%n", "${", "sk_of_this_shell"));
         assertThat(pages.resolve("casmail-inbound-email-create.1"))
                 .content(UTF_8)
                 .contains("\\-\\-callback\\-url=URL");
+        assertThat(pages.resolve("casmail-serve.1")).content(UTF_8).contains("Default: 48h");
         assertThat(pages.resolve("casmail-parse.1")).content(UTF_8).contains(".SH EXIT STATUS");
         cli.run("man", pages.resolve("casmail.1").toString()).failedWith(1, "must be a folder");
     }
