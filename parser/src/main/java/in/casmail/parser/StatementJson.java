@@ -2,9 +2,9 @@ package in.casmail.parser;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import in.casmail.parser.internal.json.ResponseWriter;
 import in.casmail.parser.model.Statement;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +32,8 @@ public final class StatementJson {
     }
 
     private static byte[] write(Content content) {
-        var bytes = new ByteArrayOutputStream();
+        // It grows in pieces, so a large response never needs twice its size in one block.
+        var bytes = new ByteArrayBuilder();
         try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
             content.writeTo(json);
         } catch (IOException e) {

@@ -62,7 +62,7 @@ public final class NavAllFile {
         String firstWord = category.strip().toLowerCase(Locale.ROOT).split("[^a-z]", 2)[0];
         return switch (firstWord) {
             case "equity", "growth", "elss" -> SchemeType.EQUITY;
-            case "debt", "income", "gilt", "liquid", "money" -> SchemeType.DEBT;
+            case "debt", "income", "gilt", "liquid", "money", "floating" -> SchemeType.DEBT;
             case "hybrid", "balanced" -> SchemeType.HYBRID;
             default -> SchemeType.OTHER;
         };

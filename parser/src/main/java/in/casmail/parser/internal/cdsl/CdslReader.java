@@ -73,16 +73,9 @@ public final class CdslReader {
                 rows.next();
             }
             case NPS_ACCOUNT -> section = new NpsSection(rows, portfolio, audit);
-            case LOOK_ALIKE -> skipToNextLandmark(rows);
+            case LOOK_ALIKE -> Landmark.skipToNext(rows);
             default -> readInSection(landmark);
         }
-    }
-
-    /** Passes the next row, and a table under it that the model has no place for. */
-    static void skipToNextLandmark(Rows rows) {
-        do {
-            rows.next();
-        } while (rows.hasNext() && !Landmark.is(rows.peek()));
     }
 
     private void readInSection(Landmark landmark) {

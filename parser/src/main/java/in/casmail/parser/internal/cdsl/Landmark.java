@@ -1,6 +1,7 @@
 package in.casmail.parser.internal.cdsl;
 
 import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.text.Text;
 import java.util.regex.Pattern;
 
@@ -37,6 +38,13 @@ enum Landmark {
 
     static boolean is(Row row) {
         return of(row) != NONE;
+    }
+
+    /** Passes the next row, and a table under it that the model has no place for. */
+    static void skipToNext(Rows rows) {
+        do {
+            rows.next();
+        } while (rows.hasNext() && !is(rows.peek()));
     }
 
     static Landmark of(Row row) {

@@ -49,7 +49,7 @@ final class NpsSection implements Section {
     @Override
     public boolean read(Landmark landmark) {
         switch (landmark) {
-            case TRANSACTIONS -> CdslReader.skipToNextLandmark(rows);
+            case TRANSACTIONS -> Landmark.skipToNext(rows);
             case PORTFOLIO_VALUE -> checkTotal(rows.next());
             case NONE -> {
                 return readFunds();

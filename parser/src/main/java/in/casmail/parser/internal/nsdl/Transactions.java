@@ -140,10 +140,10 @@ final class Transactions {
         for (Span span : table.heading(Transactions::statesABalance)) {
             (folioLabel != null && span.right() > folioLabel.left() ? right : left).add(span);
         }
-        String scheme = Span.textOf(left);
+        String description = Span.textOf(left);
         String folio = Text.find(FOLIO, Text.withoutSpaces(Span.textOf(right)));
-        var heading = new FundLedger.Heading(page, Isins.find(scheme), folio, Text.find(FUND_HOUSE, scheme));
-        this.scheme = portfolio.folios().openLedger(heading, null);
+        var heading = new FundLedger.Heading(page, Isins.find(description), folio, Text.find(FUND_HOUSE, description));
+        scheme = portfolio.folios().openLedger(heading, null);
         return true;
     }
 }

@@ -89,7 +89,8 @@ final class Font {
     /** Spells out ligatures, and drops control characters, which no statement means to print. */
     private static String plain(String text) {
         var plain = new StringBuilder();
-        for (int codePoint : text.codePoints().toArray()) {
+        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+            int codePoint = text.codePointAt(index);
             if (Character.isSpaceChar(codePoint) || Character.isWhitespace(codePoint)) {
                 plain.append(' ');
             } else if (codePoint >= '\uFB00' && codePoint <= '\uFB06') {

@@ -41,11 +41,13 @@ final class SimpleMetrics implements Font.Metrics {
     @Override
     public String text(int code) {
         if (differences[code] == null && (baseEncoding == null || baseEncoding.equals(COSName.WIN_ANSI_ENCODING))) {
-            return new String(new byte[] {(byte) code}, WINDOWS_1252);
+            return inWindowsCodePage(code);
         }
-        // A letter is its own name, which spares most files the loading of Adobe's list.
+        // Nearly every name is in the Windows encoding, which spares a new JVM the loading of Adobe's whole list.
         String name = glyphName(code);
-        String text = name.length() == 1 ? name : GlyphList.getAdobeGlyphList().toUnicode(name);
+        Integer windowsCode = WinAnsiEncoding.INSTANCE.getNameToCodeMap().get(name);
+        String text =
+                windowsCode == null ? GlyphList.getAdobeGlyphList().toUnicode(name) : inWindowsCodePage(windowsCode);
         return Objects.requireNonNullElse(text, Font.UNKNOWN_TEXT);
     }
 
@@ -68,6 +70,10 @@ final class SimpleMetrics implements Font.Metrics {
         }
         COSDictionary descriptor = font.getCOSDictionary(COSName.FONT_DESC);
         return descriptor == null ? 0 : descriptor.getFloat(COSName.MISSING_WIDTH, 0) / 1000.0;
+    }
+
+    private static String inWindowsCodePage(int code) {
+        return new String(new byte[] {(byte) code}, WINDOWS_1252);
     }
 
     private String glyphName(int code) {

@@ -31,10 +31,7 @@ final class DoubledDates {
             return line;
         }
         if (dates.size() > 1 || !startsARow(dates.get(0), others)) {
-            dates.stream()
-                    .filter(date -> date.text().equals(lastDate))
-                    .findFirst()
-                    .ifPresent(dates::remove);
+            removeCopy(dates);
         }
         if (!dates.isEmpty()) {
             lastDate = dates.get(0).text();
@@ -42,6 +39,15 @@ final class DoubledDates {
         }
         others.addAll(dates);
         return others.isEmpty() ? null : new Line(line.page(), others);
+    }
+
+    private void removeCopy(List<Span> dates) {
+        for (int index = 0; index < dates.size(); index++) {
+            if (dates.get(index).text().equals(lastDate)) {
+                dates.remove(index);
+                return;
+            }
+        }
     }
 
     private static boolean startsARow(Span date, List<Span> others) {

@@ -14,6 +14,7 @@ import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.StatementPeriod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public final class RegistrarReader {
     private final PageNumbers pageNumbers = new PageNumbers(audit);
     private final InvestorBlock investor = new InvestorBlock();
     private final Folios folios = new Folios();
-    private StatementPeriod period = StatementPeriod.UNKNOWN;
+    private String periodLine = "";
     private boolean pastInvestor;
 
     private RegistrarReader(Issuer issuer) {
@@ -63,6 +64,7 @@ public final class RegistrarReader {
         pageNumbers.checkEnd(document.pageCount());
         List<Folio> read = folios.toList();
         audit.require(!read.isEmpty(), firstPage, "Statement", "at least one scheme");
+        StatementPeriod period = Objects.requireNonNullElse(Dates.periodIn(periodLine), StatementPeriod.UNKNOWN);
         audit.require(period.to() != null, firstPage, "Statement", "its period");
         Investor addressee = investor.toInvestor(folios.commonPan());
         audit.require(addressee.name() != null, firstPage, "Statement", "the investor's name");
@@ -83,11 +85,10 @@ public final class RegistrarReader {
         List<Line> lines = new ArrayList<>(page.lines());
         for (int index = Math.min(HEAD_LINES, lines.size()) - 1; index >= 0; index--) {
             Line line = lines.get(index);
-            StatementPeriod printed = PERIOD.matcher(line.text()).matches() ? Dates.periodIn(line.text()) : null;
-            if (printed != null && period.to() == null) {
-                period = printed;
+            if (periodLine.isEmpty() && PERIOD.matcher(line.text()).matches()) {
+                periodLine = line.text();
             }
-            if (period.equals(printed)
+            if (line.text().equals(periodLine)
                     || line.key().equals("consolidatedaccountstatement")
                     || line.key().equals("consolidatedaccountsummary")) {
                 lines.remove(index);

@@ -127,8 +127,9 @@ public final class Table {
         if ((isAnchored(start) && isAnchored(rest)) || (hasAmount(start) && hasAmount(rest))) {
             return false;
         }
-        // The end of a name may read like a heading, but a heading would start in the first column.
-        boolean surelyACell = underLabels && !hasAmount(rest) && !header.usesFirstColumn(row);
+        // The end of a name may read like a landmark. But a heading would start in the first column, and a
+        // total would have its one figure, under whichever label.
+        boolean surelyACell = underLabels && row.figureCount() != 1 && !hasAmount(rest) && !header.usesFirstColumn(row);
         return surelyACell || (!isLandmark.test(row) && layout.headerIn(row) == null);
     }
 

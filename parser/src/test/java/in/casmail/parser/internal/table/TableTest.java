@@ -71,6 +71,14 @@ class TableTest {
     }
 
     @Test
+    void aTotalAloneUnderRepeatedLabelsIsNoPartOfTheLastRow() {
+        String total = text(300, 770, "Total") + text(400, 770, "9.00");
+
+        assertThat(read(HEADER + row(30, "INE002A01018", "MRF", "1"), HEADER + total))
+                .containsExactly("INE002A01018|MRF|1|9.00");
+    }
+
+    @Test
     void aFigureTooWideForItsCellWraps() {
         assertThat(read(HEADER + row(770, "INE002A01018", "MRF", "12,345.67") + text(335, 762, "8")))
                 .containsExactly("INE002A01018|MRF|12345.678|9.00");
