@@ -12,6 +12,7 @@ import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.AssetClass;
 import in.casmail.parser.model.Holding;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,10 @@ final class SecurityTable {
                 row.topNumber(COUNT, header.labelOf(COUNT).contains("freebal") ? STACKED_BALANCES : 1 + notes);
         if (isin == null || units == null) {
             return null;
+        }
+        if (header.labelOf(COUNT).contains("shares")) {
+            // Units times price is the same when the two have changed places, but shares are whole.
+            audit.equal(row.page(), isin + ": a whole number of shares", units.setScale(0, RoundingMode.DOWN), units);
         }
         BigDecimal value = row.number(VALUE);
         BigDecimal price = row.numberOrNote(PRICE);
