@@ -47,7 +47,7 @@ public final class Lab implements AutoCloseable {
     }
 
     /** Below the ports of outgoing connections, one of which could take it while its server restarts. */
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         for (int tried = 0; tried < PORTS; tried++) {
             int port = FIRST_PORT + NEXT_PORT.getAndIncrement() % PORTS;
             if (isFree(port)) {

@@ -38,7 +38,7 @@ public final class Program {
     }
 
     /** For a program that refuses to run as root. */
-    Program notAsRoot(String user) {
+    public Program notAsRoot(String user) {
         if (AS_ROOT) {
             builder.command().addAll(0, List.of("runuser", "-u", user, "--"));
             builder.directory(new File("/"));

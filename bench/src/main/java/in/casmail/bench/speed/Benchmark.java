@@ -29,10 +29,13 @@ public final class Benchmark implements Callable<Integer> {
     enum Row {
         PARSE,
         SCALE,
+        ACCEPT,
+        WEBHOOK,
+        CROWD,
         COLD
     }
 
-    @Parameters(paramLabel = "ROW", description = "parse, scale or cold. Default: all.")
+    @Parameters(paramLabel = "ROW", description = "Any of parse, scale, accept, webhook, crowd and cold. Default: all.")
     private List<Row> rows = new ArrayList<>();
 
     @Option(names = "--pdfs", paramLabel = "DIR", description = "Statements for the parse row. Default: synthetic.")
@@ -86,6 +89,9 @@ public final class Benchmark implements Callable<Integer> {
         return switch (row) {
             case PARSE -> ParseRows.measure(statements(), effort());
             case SCALE -> inLab(ScaleRow::measure);
+            case ACCEPT -> inLab(AcceptRow::measure);
+            case WEBHOOK -> inLab(WebhookRows::measure);
+            case CROWD -> inLab(CrowdRows::measure);
             case COLD -> inLab(ColdRow::measure);
         };
     }

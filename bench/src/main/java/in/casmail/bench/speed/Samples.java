@@ -11,10 +11,6 @@ final class Samples {
         values.add(value);
     }
 
-    int count() {
-        return values.size();
-    }
-
     double median() {
         return percentile(50);
     }

@@ -1,0 +1,4 @@
+package in.casmail.bench.rig;
+
+/** An inbound address on a node. */
+public record Address(String id, String email) {}
