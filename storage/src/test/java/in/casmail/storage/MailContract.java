@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 abstract class MailContract extends StorageFixture {
     private static final ParseResult LOCKED = ParseResult.locked("Locked.");
     private static final ParseResult PARSED =
-            ParseResult.parsed("{\"total_value\":1.50}", "{\"whole\":true}".getBytes(UTF_8));
+            ParseResult.parsed("{\"total_value\":1.50}", true, "{\"whole\":true}".getBytes(UTF_8));
 
     @Test
     void aFileAppearsOnlyOncePublishedAndThenHasAWebhookQueued() {
@@ -44,8 +44,10 @@ abstract class MailContract extends StorageFixture {
         assertThat(files(address))
                 .extracting(file -> file.facts().originalFilename())
                 .containsExactly("0.pdf", "1.pdf", "2.pdf");
-        assertThat(claimOne(JobKind.WEBHOOK).mailId())
-                .isEqualTo(files(address).get(0).mailId());
+        String mailId = files(address).get(0).mailId();
+        assertThat(claimOne(JobKind.WEBHOOK).id())
+                .as("the same after a restore")
+                .isEqualTo(mailId.replace("mail_", "msg_"));
     }
 
     @Test

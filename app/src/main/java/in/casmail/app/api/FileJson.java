@@ -56,6 +56,8 @@ public final class FileJson {
         String summary = file.summary();
         // Raw, so that its numbers keep their printed decimals.
         json.putRawValue("summary", new RawValue(requireNonNullElse(summary, "null")));
-        return json.put("holdings_url", summary == null ? null : links.toHoldings(file));
+        String reconciliation = file.reconciled() ? "ok" : "mismatch";
+        return json.put("reconciliation_status", summary == null ? null : reconciliation)
+                .put("holdings_url", summary == null ? null : links.toHoldings(file));
     }
 }

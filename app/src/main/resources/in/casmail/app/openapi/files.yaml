@@ -143,7 +143,8 @@ components:
       type: object
       description: One PDF of a mail.
       required: [message_id, filename, original_filename, message_date, cas_type, sender_email, size, url, expires_in,
-                 received_at, sha256, sender_verification, parse_status, parse_error, summary, holdings_url]
+                 received_at, sha256, sender_verification, parse_status, parse_error, summary,
+                 reconciliation_status, holdings_url]
       properties:
         message_id: {type: string, description: "`att_…`. It names this PDF, not the mail."}
         filename: {type: string, description: "`{cas_type}_{YYYYMMDD}_{message_id}.pdf`"}
@@ -164,6 +165,9 @@ components:
         summary:
           description: Null unless it is parsed.
           anyOf: [{$ref: "#/components/schemas/Summary"}, {type: "null"}]
+        reconciliation_status:
+          description: The holdings' `meta.reconciliation.status`. Trust `summary` only under `ok`. Null unless it is parsed.
+          anyOf: [{$ref: "#/components/schemas/ReconciliationStatus"}, {type: "null"}]
         holdings_url:
           type: [string, "null"]
           format: uri

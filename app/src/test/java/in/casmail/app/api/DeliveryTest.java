@@ -12,8 +12,10 @@ import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Answer;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.app.testing.TestReceiver;
+import in.casmail.fixtures.SampleStatements;
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.storage.file.PasswordGuesses;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -26,6 +28,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,7 +74,24 @@ class DeliveryTest extends NodeFixture {
         assertThat(download.header("Content-Disposition")).isEqualTo("attachment; filename=" + file.get("filename"));
         JsonNode holdings = TestNode.fetch(file.get("holdings_url").asText()).expect(200);
         assertIsTheSampleStatement(holdings);
+        assertThat(file.get("reconciliation_status").asText()).isEqualTo("ok");
         assertThat(file.get("summary")).isEqualTo(holdings.get("summary"));
+    }
+
+    @Test
+    void aStatementThatDoesNotAddUpSaysSoBesideItsSummary() throws IOException {
+        var lostItsLastPage = new ByteArrayOutputStream();
+        try (PDDocument pdf =
+                Loader.loadPDF(SampleStatements.draw("cams", 1, null, 4).pdf())) {
+            pdf.removePage(pdf.getNumberOfPages() - 1);
+            pdf.save(lostItsLastPage);
+        }
+
+        node.mail(withCallback(), Forward.inline("cams", lostItsLastPage.toByteArray()));
+
+        JsonNode file = receiver.awaitCall(1).json().at("/files/0");
+        assertThat(file.get("parse_status").asText()).isEqualTo("parsed");
+        assertThat(file.get("reconciliation_status").asText()).isEqualTo("mismatch");
     }
 
     @Test

@@ -81,7 +81,9 @@ public final class ParseStep {
     public static ParseResult toResult(ParseOutcome outcome, boolean passwordsTried, Instant now) {
         if (outcome instanceof ParseOutcome.Parsed parsed) {
             return ParseResult.parsed(
-                    StatementJson.summary(parsed.statement()), StatementJson.toBytes(parsed.statement(), now));
+                    StatementJson.summary(parsed.statement()),
+                    parsed.statement().reconciliation().isOk(),
+                    StatementJson.toBytes(parsed.statement(), now));
         }
         if (outcome instanceof ParseOutcome.Unreadable unreadable) {
             return ParseResult.failed(unreadable.reason());

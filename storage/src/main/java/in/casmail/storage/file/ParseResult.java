@@ -11,33 +11,39 @@ public final class ParseResult {
     private final ParseStatus status;
     private final @Nullable String error;
     private final @Nullable String summary;
+    private final boolean reconciled;
     private final byte @Nullable [] gzippedHoldings;
 
     private ParseResult(
-            ParseStatus status, @Nullable String error, @Nullable String summary, byte @Nullable [] gzippedHoldings) {
+            ParseStatus status,
+            @Nullable String error,
+            @Nullable String summary,
+            boolean reconciled,
+            byte @Nullable [] gzippedHoldings) {
         this.status = status;
         this.error = error;
         this.summary = summary;
+        this.reconciled = reconciled;
         this.gzippedHoldings = gzippedHoldings;
     }
 
     /** Compresses at once, since a mail's results are all held until they are published together. */
-    public static ParseResult parsed(String summaryJson, byte[] holdingsJson) {
+    public static ParseResult parsed(String summaryJson, boolean reconciled, byte[] holdingsJson) {
         var gzipped = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(gzipped)) {
             out.write(holdingsJson);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ParseResult(ParseStatus.PARSED, null, summaryJson, gzipped.toByteArray());
+        return new ParseResult(ParseStatus.PARSED, null, summaryJson, reconciled, gzipped.toByteArray());
     }
 
     public static ParseResult locked(String why) {
-        return new ParseResult(ParseStatus.PASSWORD_REQUIRED, why, null, null);
+        return new ParseResult(ParseStatus.PASSWORD_REQUIRED, why, null, false, null);
     }
 
     public static ParseResult failed(String why) {
-        return new ParseResult(ParseStatus.FAILED, why, null, null);
+        return new ParseResult(ParseStatus.FAILED, why, null, false, null);
     }
 
     public ParseStatus status() {
@@ -52,6 +58,10 @@ public final class ParseResult {
     @Nullable
     String summary() {
         return summary;
+    }
+
+    boolean reconciled() {
+        return reconciled;
     }
 
     byte @Nullable [] gzippedHoldings() {

@@ -86,7 +86,7 @@ public final class Publisher {
         Optional<String> webhookId = database.write(sql -> addresses
                 .lock(sql, file.addressId())
                 .map(address -> address.options().callbackUrl())
-                .map(callbackUrl -> queue.addWebhook(sql, file.addressId(), file.mailId(), callbackUrl)));
+                .map(callbackUrl -> queue.addReplay(sql, file.addressId(), file.mailId(), callbackUrl)));
         queue.announce(JobKind.WEBHOOK);
         return webhookId;
     }
@@ -94,13 +94,15 @@ public final class Publisher {
     /** Parsed is final, so a slower attempt with the wrong password cannot undo a right one. */
     private void store(Handle sql, String fileId, ParseResult result) {
         int changed = sql.createUpdate("""
-                        UPDATE files SET parse_status = :status, parse_error = :error, summary = :summary
+                        UPDATE files SET parse_status = :status, parse_error = :error, summary = :summary,
+                                         reconciled = :reconciled
                         WHERE id = :id AND parse_status != 'PARSED'
                           AND NOT (parse_status = 'FAILED' AND :status = 'PASSWORD_REQUIRED')""")
                 .bind("id", fileId)
                 .bind("status", result.status().name())
                 .bind("error", result.error())
                 .bind("summary", result.summary())
+                .bind("reconciled", result.reconciled())
                 .execute();
         byte[] holdings = result.gzippedHoldings();
         if (changed == 1 && holdings != null) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param receivedAt its place for the cursor; null until it is published
  * @param expiresAt when it or its address ends, whichever is first; null until it is published
  * @param summary the unified {@code summary} as JSON; null unless parsed
+ * @param reconciled whether it is parsed and all the statement's own checks hold
  */
 public record StoredFile(
         String id,
@@ -24,7 +25,8 @@ public record StoredFile(
         @Nullable Instant expiresAt,
         ParseStatus parseStatus,
         @Nullable String parseError,
-        @Nullable String summary) {
+        @Nullable String summary,
+        boolean reconciled) {
 
     public LocalDate messageDate() {
         return LocalDate.ofInstant(acceptedAt, ZoneOffset.UTC);

@@ -21,7 +21,7 @@ public final class StoredFiles {
     private static final String SELECT = """
             SELECT f.id, f.address_id, f.mail_id, f.forwarded_by, f.original_filename, f.cas_type, f.sender_email,
                    f.verification, f.sha256, f.size, f.accepted_at, f.received_at, f.parse_status, f.parse_error,
-                   f.summary, coalesce(f.expires_at, a.expires_at) AS ends_at
+                   f.summary, f.reconciled, coalesce(f.expires_at, a.expires_at) AS ends_at
             FROM files f JOIN addresses a ON a.id = f.address_id
             WHERE (f.expires_at IS NULL OR f.expires_at > :now) AND (a.expires_at IS NULL OR a.expires_at > :now) AND\s""";
 
@@ -96,6 +96,7 @@ public final class StoredFiles {
                 Micros.readOrNull(row, "ends_at"),
                 ParseStatus.valueOf(row.getString("parse_status")),
                 row.getString("parse_error"),
-                row.getString("summary"));
+                row.getString("summary"),
+                row.getBoolean("reconciled"));
     }
 }

@@ -25,6 +25,7 @@ import org.jdbi.v3.core.Handle;
  */
 public final class WorkQueue {
     public static final Duration LEASE = Duration.ofSeconds(45);
+    private static final String WEBHOOK_PREFIX = "msg_";
 
     private final Database database;
     private final Signals signals;
@@ -46,9 +47,18 @@ public final class WorkQueue {
         add(sql, JobKind.PARSE, Ids.ordered("job_", clock.instant()), addressId, mailId, "");
     }
 
-    /** Like {@link #addParse}. Returns the job's id, which is the {@code webhook-id}. */
-    public String addWebhook(Handle sql, String addressId, String mailId, String callbackUrl) {
-        String id = Ids.ordered("msg_", clock.instant());
+    /**
+     * Like {@link #addParse}. The job's id is the {@code webhook-id}. It follows from the mail's, so that it is the same
+     * when a restored backup publishes the mail again.
+     */
+    public void addWebhook(Handle sql, String addressId, String mailId, String callbackUrl) {
+        String id = WEBHOOK_PREFIX + mailId.substring(mailId.indexOf('_') + 1);
+        add(sql, JobKind.WEBHOOK, id, addressId, mailId, laneOf(callbackUrl));
+    }
+
+    /** Like {@link #addWebhook}, under a new id, which it returns. */
+    public String addReplay(Handle sql, String addressId, String mailId, String callbackUrl) {
+        String id = Ids.ordered(WEBHOOK_PREFIX, clock.instant());
         add(sql, JobKind.WEBHOOK, id, addressId, mailId, laneOf(callbackUrl));
         return id;
     }

@@ -76,6 +76,7 @@ CREATE TABLE files (
     parse_status      TEXT NOT NULL,
     parse_error       TEXT,
     summary           TEXT,
+    reconciled        BOOLEAN NOT NULL DEFAULT FALSE,
     guesses           INTEGER NOT NULL DEFAULT 0,
     guesses_until     BIGINT NOT NULL DEFAULT 0
 );

@@ -7,7 +7,6 @@ import { passwordForm } from "../shared/password-form.js";
 import { portfolioView } from "../shared/portfolio.js";
 
 const STATES = {
-  parsed: ["plain", "Parsed"],
   password_required: ["warn", "Needs password"],
   failed: ["bad", "Failed"],
   ok: ["good", "Reconciled"],
@@ -31,7 +30,7 @@ export class FileRow {
     this.#api = api;
     this.#addressId = address.inbound_email_id;
     this.#file = file;
-    this.#showState(file.parse_status, file.summary);
+    this.#showState(file.reconciliation_status ?? file.parse_status, file.summary);
     const about = line(issuerName(file.cas_type), VERIFICATIONS[file.sender_verification], moment(file.received_at));
     const name = el("span", {}, el("strong", {}, file.original_filename), el("small", {}, about));
     const actions = el(
@@ -48,9 +47,6 @@ export class FileRow {
       el("div", { class: "stack" }, actions, this.#outcome, this.#content),
     );
     this.element = el("li", {}, this.#details);
-    if (file.parse_status === "parsed") {
-      onFirstSight(this.element, () => this.#details.open || this.#attempt(() => this.#readHoldings()));
-    }
   }
 
   open() {
@@ -97,15 +93,10 @@ export class FileRow {
   }
 
   async #showHoldings(password) {
-    this.#content.replaceChildren(portfolioView(await this.#readHoldings(password)));
-  }
-
-  /** Only the holdings say whether the file reconciled, so a closed row reads them too, for its badge. */
-  async #readHoldings(password) {
     const json = await this.#api.parseFile(this.#addressId, this.#file.message_id, password);
     const { meta, summary } = parseKeepingDigits(json);
     this.#showState(meta.reconciliation.status, summary);
-    return json;
+    this.#content.replaceChildren(portfolioView(json));
   }
 
   #showState(state, summary) {
@@ -122,14 +113,4 @@ export class FileRow {
     const { webhook_id: webhookId } = await this.#api.replay(this.#addressId, this.#file.message_id);
     this.#outcome.replaceChildren(notice("good", `The webhook is queued as ${webhookId}`));
   }
-}
-
-function onFirstSight(element, task) {
-  const observer = new IntersectionObserver((entries) => {
-    if (entries.some((entry) => entry.isIntersecting)) {
-      observer.disconnect();
-      task();
-    }
-  });
-  observer.observe(element);
 }
