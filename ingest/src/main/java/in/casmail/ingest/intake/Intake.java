@@ -6,6 +6,7 @@ import in.casmail.ingest.origin.Reading;
 import in.casmail.ingest.spool.Spool;
 import in.casmail.ingest.spool.SpooledBytes;
 import in.casmail.storage.Storage;
+import in.casmail.storage.StorageException;
 import in.casmail.storage.address.Address;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -114,7 +115,12 @@ public final class Intake {
 
     /** For a mail that a fault of ours, such as a full disk, keeps from being taken. */
     public Verdict defer(Exception fault) {
-        LOG.error("Deferred a mail, which its sender will offer again", fault);
+        if (fault instanceof StorageException || fault instanceof IOException) {
+            // An outage defers every mail, and a stack trace for each would bury the log.
+            LOG.warn("Deferred a mail, which its sender will offer again: {}", fault.toString());
+        } else {
+            LOG.error("Deferred a mail after an unexpected fault", fault);
+        }
         return counted(Outcome.DEFERRED.verdict());
     }
 
