@@ -23,7 +23,8 @@ public final class Links {
 
     private static final String PURPOSE = "link";
     private static final Pattern FILE_ID = Pattern.compile("(att_[0-9a-f]+)(\\.pdf)?$");
-    private static final Pattern QUERY = Pattern.compile("expires=(\\d{1,12})&signature=([0-9a-f]+)(&.*)?");
+    private static final Pattern EXPIRES = Pattern.compile("(?:^|&)expires=(\\d{1,12})(?:&|$)");
+    private static final Pattern SIGNATURE = Pattern.compile("(?:^|&)signature=([^&]+)");
 
     private final String publicUrl;
     private final Storage storage;
@@ -66,10 +67,12 @@ public final class Links {
 
     /** The file behind a link of ours, unless the link was altered or either has ended. */
     Optional<StoredFile> follow(String path, @Nullable String query) {
-        Matcher proof = QUERY.matcher(requireNonNullElse(query, ""));
-        boolean valid = proof.matches()
-                && vault.verifies(PURPOSE, path + " " + proof.group(1), proof.group(2))
-                && clock.instant().getEpochSecond() <= Long.parseLong(proof.group(1));
+        Matcher expires = EXPIRES.matcher(requireNonNullElse(query, ""));
+        Matcher signature = SIGNATURE.matcher(requireNonNullElse(query, ""));
+        boolean valid = expires.find()
+                && signature.find()
+                && vault.verifies(PURPOSE, path + " " + expires.group(1), signature.group(1))
+                && clock.instant().getEpochSecond() <= Long.parseLong(expires.group(1));
         return valid ? fileAt(path) : Optional.empty();
     }
 

@@ -51,7 +51,7 @@ public final class DatabaseOptions {
         try {
             return url == null
                     ? new SqliteDatabase(sqliteFile())
-                    : new PostgresDatabase(url, Environment.atLeast(2, connections, "CASMAIL_DATABASE_CONNECTIONS"));
+                    : new PostgresDatabase(url, Checks.atLeast(2, "CASMAIL_DATABASE_CONNECTIONS", connections));
         } catch (StorageException e) {
             throw new SettingsException(
                     (url == null ? "CASMAIL_DATA_DIR: " : "CASMAIL_DATABASE_URL: ") + e.getMessage());

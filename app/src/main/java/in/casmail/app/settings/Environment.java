@@ -65,11 +65,4 @@ public final class Environment {
             }
         };
     }
-
-    static int atLeast(int least, int value, String variable) {
-        if (value < least) {
-            throw new SettingsException(variable + " must be " + least + " or more, not " + value);
-        }
-        return value;
-    }
 }

@@ -1,6 +1,6 @@
 package in.casmail.app.settings;
 
-import static in.casmail.app.settings.MailChecks.require;
+import static in.casmail.app.settings.Checks.require;
 
 import in.casmail.ingest.imap.ImapSettings;
 import in.casmail.ingest.imap.ImapSettings.Security;
@@ -90,14 +90,14 @@ public final class ImapOptions {
             return Optional.empty();
         }
         require(!user.isEmpty(), "CASMAIL_IMAP_USER must be set to use IMAP");
-        MailChecks.within(0, MailChecks.HIGHEST_PORT, "CASMAIL_IMAP_PORT", port);
+        Checks.within(0, Checks.HIGHEST_PORT, "CASMAIL_IMAP_PORT", port);
         Security mode = security();
         int usualPort = mode == Security.TLS ? TLS_PORT : PLAIN_PORT;
         return Optional.of(new ImapSettings(host, port == 0 ? usualPort : port, mode, user, login(), folders()));
     }
 
     public Duration sweepInterval() {
-        return MailChecks.positive("CASMAIL_IMAP_SWEEP_INTERVAL", sweepInterval);
+        return Checks.positive("CASMAIL_IMAP_SWEEP_INTERVAL", sweepInterval);
     }
 
     Optional<String> plusAddress() {

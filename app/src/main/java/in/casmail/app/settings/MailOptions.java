@@ -1,6 +1,6 @@
 package in.casmail.app.settings;
 
-import static in.casmail.app.settings.MailChecks.positive;
+import static in.casmail.app.settings.Checks.positive;
 
 import in.casmail.ingest.dkim.DkimKeys;
 import in.casmail.ingest.intake.AddressForm;
@@ -89,7 +89,7 @@ public final class MailOptions {
 
     public IntakeSettings intake(String domain) {
         var limits = new MimeLimits(
-                MailChecks.within(1, DEEPEST_MIME, "CASMAIL_MAX_MIME_DEPTH", maxMimeDepth),
+                Checks.within(1, DEEPEST_MIME, "CASMAIL_MAX_MIME_DEPTH", maxMimeDepth),
                 positive("CASMAIL_MAX_MIME_PARTS", maxMimeParts),
                 positive("CASMAIL_MAX_PDFS_PER_MAIL", maxPdfsPerMail));
         return new IntakeSettings(new AddressForm(domain, imap.plusAddress()), issuers(), maxMailSize.bytes(), limits);
@@ -102,9 +102,9 @@ public final class MailOptions {
 
     private IssuerSenders issuers() {
         Map<String, String> extra = new HashMap<>();
-        for (String entry : MailChecks.listed(extraSenders)) {
+        for (String entry : Checks.listed(extraSenders)) {
             int equals = entry.lastIndexOf('=');
-            MailChecks.require(equals > 0, "CASMAIL_EXTRA_SENDERS must read like cas@nsdl.com=nsdl, not " + entry);
+            Checks.require(equals > 0, "CASMAIL_EXTRA_SENDERS must read like cas@nsdl.com=nsdl, not " + entry);
             extra.put(entry.substring(0, equals), entry.substring(equals + 1));
         }
         try {
@@ -116,11 +116,11 @@ public final class MailOptions {
 
     private InetSocketAddress dnsAddress() {
         Matcher parts = HOST_AND_PORT.matcher(dnsServer.strip());
-        MailChecks.require(parts.matches(), "CASMAIL_DNS_SERVER must read like 192.0.2.1:53, not " + dnsServer);
+        Checks.require(parts.matches(), "CASMAIL_DNS_SERVER must read like 192.0.2.1:53, not " + dnsServer);
         int port = parts.group("port") == null ? DNS_PORT : Integer.parseInt(parts.group("port"));
-        MailChecks.within(1, MailChecks.HIGHEST_PORT, "The port in CASMAIL_DNS_SERVER", port);
+        Checks.within(1, Checks.HIGHEST_PORT, "The port in CASMAIL_DNS_SERVER", port);
         var address = new InetSocketAddress(parts.group("host"), port);
-        MailChecks.require(!address.isUnresolved(), "CASMAIL_DNS_SERVER names an unknown host: " + dnsServer);
+        Checks.require(!address.isUnresolved(), "CASMAIL_DNS_SERVER names an unknown host: " + dnsServer);
         return address;
     }
 }

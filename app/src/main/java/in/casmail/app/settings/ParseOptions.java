@@ -65,12 +65,12 @@ public final class ParseOptions {
     public int atOnce() {
         Runtime jvm = Runtime.getRuntime();
         int fitting = (int) Math.max(1, Math.min(jvm.availableProcessors(), jvm.maxMemory() / HEAP_FOR_ONE_PARSE));
-        return Environment.atLeast(1, requireNonNullElse(atOnce, fitting), "CASMAIL_MAX_PARSES");
+        return Checks.positive("CASMAIL_MAX_PARSES", requireNonNullElse(atOnce, fitting));
     }
 
     public CasParser parser() {
         var limits = new ParseLimits(
-                Environment.atLeast(1, mostPages, "CASMAIL_MAX_PDF_PAGES"), largestInflated.bytes(), longestParse);
+                Checks.positive("CASMAIL_MAX_PDF_PAGES", mostPages), largestInflated.bytes(), longestParse);
         try {
             return new CasParser(limits, amfiFile == null ? SchemeDirectory.EMPTY : SchemeDirectory.read(amfiFile));
         } catch (NoSuchFileException e) {

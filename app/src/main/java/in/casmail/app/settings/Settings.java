@@ -151,6 +151,6 @@ public final class Settings {
     }
 
     public int filesPerAddress() {
-        return Environment.atLeast(1, filesPerAddress, "CASMAIL_MAX_FILES_PER_ADDRESS");
+        return Checks.positive("CASMAIL_MAX_FILES_PER_ADDRESS", filesPerAddress);
     }
 }

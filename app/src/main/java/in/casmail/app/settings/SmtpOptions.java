@@ -1,27 +1,26 @@
 package in.casmail.app.settings;
 
-import static in.casmail.app.settings.MailChecks.positive;
-import static in.casmail.app.settings.MailChecks.require;
-import static in.casmail.app.settings.MailChecks.within;
+import static in.casmail.app.settings.Checks.positive;
+import static in.casmail.app.settings.Checks.require;
+import static in.casmail.app.settings.Checks.within;
 
 import in.casmail.ingest.smtp.PemCertificate;
 import in.casmail.ingest.smtp.SmtpSettings;
+import in.casmail.webhook.outbound.IpRange;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.jetty.util.InetAddressSet;
 import picocli.CommandLine.Option;
 
 /** The settings of the SMTP server. */
 @SuppressWarnings("NullAway.Init") // picocli sets each field, from its default if need be.
 public final class SmtpOptions {
-    private static final String ADDRESS_OR_RANGE = "(\\d{1,3}(\\.\\d{1,3}){3}|\\p{XDigit}*:[\\p{XDigit}:.]+)(/\\d+)?";
-
     /** Each connection has a thread. */
     private static final int MOST_CONNECTIONS = 100_000;
 
@@ -105,7 +104,7 @@ public final class SmtpOptions {
                 positive("CASMAIL_SMTP_IDLE_TIMEOUT", idleTimeout),
                 positive("CASMAIL_SMTP_TOTAL_TIMEOUT", totalTimeout));
         return new SmtpSettings(
-                new InetSocketAddress(bind, within(0, MailChecks.HIGHEST_PORT, "CASMAIL_SMTP_PORT", port)),
+                new InetSocketAddress(bind, within(0, Checks.HIGHEST_PORT, "CASMAIL_SMTP_PORT", port)),
                 hostName.isEmpty() ? domain : hostName,
                 certificate(),
                 isProxy(),
@@ -128,16 +127,7 @@ public final class SmtpOptions {
     }
 
     private Predicate<InetAddress> isProxy() {
-        var ranges = new InetAddressSet();
-        for (String range : MailChecks.listed(proxies)) {
-            String problem = "CASMAIL_SMTP_PROXIES must list addresses or ranges like 10.0.0.0/8, not " + range;
-            require(range.matches(ADDRESS_OR_RANGE), problem);
-            try {
-                ranges.add(range);
-            } catch (IllegalArgumentException e) {
-                throw new SettingsException(problem);
-            }
-        }
-        return ranges;
+        List<IpRange> ranges = Checks.ranges("CASMAIL_SMTP_PROXIES", proxies);
+        return peer -> ranges.stream().anyMatch(range -> range.contains(peer.getAddress()));
     }
 }

@@ -11,7 +11,6 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -108,10 +107,7 @@ public final class WebOptions {
     }
 
     public int port() {
-        if (port < 0 || port > 65_535) {
-            throw new SettingsException("CASMAIL_HTTP_PORT must be from 0 to 65535, not " + port);
-        }
-        return port;
+        return Checks.within(0, Checks.HIGHEST_PORT, "CASMAIL_HTTP_PORT", port);
     }
 
     /** Without a slash at its end. */
@@ -128,7 +124,7 @@ public final class WebOptions {
     }
 
     public int rateLimit() {
-        return Environment.atLeast(0, rateLimit, "CASMAIL_RATE_LIMIT");
+        return Checks.atLeast(0, "CASMAIL_RATE_LIMIT", rateLimit);
     }
 
     public Authenticator.TokenScope tokenScope() {
@@ -143,14 +139,9 @@ public final class WebOptions {
         if (privateTargets == null) {
             return isLocalTrial() ? TargetGuard.LOOPBACK : List.of();
         }
-        try {
-            return Stream.of(privateTargets.split("[,\\s]+"))
-                    .filter(range -> !range.isEmpty() && !range.equalsIgnoreCase("none"))
-                    .map(IpRange::parse)
-                    .toList();
-        } catch (IllegalArgumentException e) {
-            throw new SettingsException("CASMAIL_PRIVATE_TARGETS: " + e.getMessage());
-        }
+        return privateTargets.equalsIgnoreCase("none")
+                ? List.of()
+                : Checks.ranges("CASMAIL_PRIVATE_TARGETS", privateTargets);
     }
 
     public Duration webhookRetryBase() {

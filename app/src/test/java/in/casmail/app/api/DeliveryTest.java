@@ -107,6 +107,9 @@ class DeliveryTest extends NodeFixture {
 
         assertThat(TestNode.fetch(url).status()).isEqualTo(403);
         assertThat(TestNode.fetch(fresh).status()).isEqualTo(200);
+        assertThat(TestNode.fetch(fresh.replaceFirst("(expires=.*)&(.*)", "$2&$1"))
+                        .status())
+                .isEqualTo(200);
         assertThat(TestNode.fetch(fresh.replace("expires=", "expires=9")).status())
                 .isEqualTo(403);
         assertThat(node.call("POST", "/v4/smart/parse", Map.of("pdf_url", url))

@@ -1,14 +1,15 @@
 package in.casmail.app.settings;
 
+import in.casmail.webhook.outbound.IpRange;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the mail settings check alike. A failed check throws {@link SettingsException}. */
-final class MailChecks {
+/** What settings check alike. A failed check throws {@link SettingsException}. */
+final class Checks {
     static final int HIGHEST_PORT = 65_535;
 
-    private MailChecks() {}
+    private Checks() {}
 
     static void require(boolean condition, String problem) {
         if (!condition) {
@@ -23,9 +24,21 @@ final class MailChecks {
         return value;
     }
 
-    static int positive(String variable, int value) {
-        require(value > 0, variable + " must be at least 1, not " + value);
+    static int atLeast(int least, String variable, int value) {
+        require(value >= least, variable + " must be at least " + least + ", not " + value);
         return value;
+    }
+
+    static int positive(String variable, int value) {
+        return atLeast(1, variable, value);
+    }
+
+    static List<IpRange> ranges(String variable, String commaSeparated) {
+        try {
+            return listed(commaSeparated).stream().map(IpRange::parse).toList();
+        } catch (IllegalArgumentException e) {
+            throw new SettingsException(variable + ": " + e.getMessage());
+        }
     }
 
     static Duration positive(String variable, Duration value) {
