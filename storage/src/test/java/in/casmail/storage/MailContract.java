@@ -103,8 +103,10 @@ abstract class MailContract extends StorageFixture {
                                 Collections.nCopies(FILES_PER_ADDRESS, PDF).toArray(byte[][]::new)));
         TestStorage.publishWaitingMail(storage);
 
+        assertThat(storage.inbox().isFull(address.id())).isTrue();
         assertThat(accept(address)).isEqualTo(Inbox.Result.ADDRESS_FULL);
         clock.advance(Duration.ofHours(48));
+        assertThat(storage.inbox().isFull(address.id())).isFalse();
         assertThat(accept(address)).isEqualTo(Inbox.Result.ACCEPTED);
     }
 

@@ -74,16 +74,18 @@ final class Deliveries {
         return refuse(address, Outcome.PAUSED.verdict(), Optional.empty());
     }
 
+    Verdict refuseAsFull(Address address, Optional<String> sender) {
+        String limit = "Its limit is " + storage.inbox().filesPerAddress() + " files.";
+        return refuse(address, Outcome.ADDRESS_FULL.verdict(limit), sender);
+    }
+
     private Verdict store(Submission submission, List<Statement> kept, Address address) throws IOException {
         return switch (storage.inbox().accept(address.id(), submission.with(kept))) {
             case ACCEPTED -> Outcome.ACCEPTED.verdict();
             case DUPLICATE -> Outcome.DUPLICATE.verdict();
             case ADDRESS_GONE -> Outcome.UNKNOWN_ADDRESS.verdict();
             case ADDRESS_PAUSED -> refuseAsPaused(address);
-            case ADDRESS_FULL -> {
-                String limit = "Its limit is " + storage.inbox().filesPerAddress() + " files.";
-                yield refuse(address, Outcome.ADDRESS_FULL.verdict(limit), senderOf(kept));
-            }
+            case ADDRESS_FULL -> refuseAsFull(address, senderOf(kept));
         };
     }
 

@@ -73,8 +73,12 @@ public final class Intake {
             if (address.isEmpty()) {
                 return new Admission.Refused(counted(Outcome.UNKNOWN_ADDRESS.verdict()));
             }
-            return address.get().options().paused()
-                    ? new Admission.Refused(counted(deliveries.refuseAsPaused(address.get())))
+            if (address.get().options().paused()) {
+                return new Admission.Refused(counted(deliveries.refuseAsPaused(address.get())));
+            }
+            // Refused now, a full address does not hold up the mail's other recipients.
+            return storage.inbox().isFull(address.get().id())
+                    ? new Admission.Refused(counted(deliveries.refuseAsFull(address.get(), Optional.empty())))
                     : new Admission.Admitted(address.get());
         } catch (RuntimeException e) {
             return new Admission.Refused(defer(e));

@@ -179,6 +179,10 @@ class IntakeTest {
         byte[] mail = Forward.inline("cams", PDF).bytes();
 
         assertThat(rig.receive(mail, full).smtpCode()).isEqualTo(452);
+        assertThat(rig.intake.admit(List.of(rig.intake.addressForm().addressOf(full.localPart()))))
+                .isInstanceOfSatisfying(
+                        Admission.Refused.class,
+                        refused -> assertThat(refused.verdict().smtpCode()).isEqualTo(452));
         assertThat(rig.receive(mail, full).text()).contains("5 files");
         assertThat(rig.receive(mail, address, full).smtpCode()).isEqualTo(451);
         assertThat(rig.receive(mail, address, full).smtpCode()).isEqualTo(451);

@@ -67,6 +67,16 @@ public final class Inbox {
         return filesPerAddress;
     }
 
+    /** Whether not even one more file fits. {@link #accept} has the last word. */
+    public boolean isFull(String addressId) {
+        return database.read(sql ->
+                sql.select("SELECT 1 FROM addresses WHERE id = ? AND files_at_most >= ?", addressId, filesPerAddress)
+                                .mapTo(int.class)
+                                .findOne()
+                                .isPresent()
+                        && countFiles(sql, addressId, clock.instant()) >= filesPerAddress);
+    }
+
     /** Throws {@link StorageException} when the mail may not be durable; the sender must then try again. */
     public Result accept(String addressId, IncomingMail mail) {
         // Blobs, then rows, then 250. On 250 the sender drops its copy (RFC 5321 section 6.1), so both must be
@@ -170,13 +180,7 @@ public final class Inbox {
                 == 1) {
             return true;
         }
-        long wouldHold = arriving
-                + sql.select(
-                                "SELECT count(*) FROM files WHERE address_id = ? AND (expires_at IS NULL OR expires_at > ?)",
-                                addressId,
-                                Micros.of(now))
-                        .mapTo(long.class)
-                        .one();
+        long wouldHold = arriving + countFiles(sql, addressId, now);
         if (wouldHold > filesPerAddress) {
             return false;
         }
@@ -186,6 +190,15 @@ public final class Inbox {
                 Micros.of(now),
                 addressId);
         return true;
+    }
+
+    private static long countFiles(Handle sql, String addressId, Instant now) {
+        return sql.select(
+                        "SELECT count(*) FROM files WHERE address_id = ? AND (expires_at IS NULL OR expires_at > ?)",
+                        addressId,
+                        Micros.of(now))
+                .mapTo(long.class)
+                .one();
     }
 
     private static void insertFile(

@@ -47,7 +47,7 @@ public final class IpRange {
         return Stream.of(ranges).map(IpRange::parse).toList();
     }
 
-    boolean contains(byte[] address) {
+    public boolean contains(byte[] address) {
         if (address.length != network.length) {
             return false;
         }
