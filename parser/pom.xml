@@ -67,7 +67,6 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Xmx256m</argument>
-                    <argument>-Dorg.apache.pdfbox.filter.deflatelevel=1</argument>
                     <argument>-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog</argument>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -110,7 +110,7 @@ public final class ContentStreamFuzzer {
     }
 
     /** The objects are numbered from 1. */
-    private static byte[] file(List<String> objects) {
+    static byte[] file(List<String> objects) {
         var body = new StringBuilder("%PDF-1.7\n");
         var index = new StringBuilder("xref\n0 " + (objects.size() + 1) + "\n0000000000 65535 f \n");
         for (int i = 0; i < objects.size(); i++) {

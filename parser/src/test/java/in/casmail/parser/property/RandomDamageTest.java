@@ -37,10 +37,15 @@ class RandomDamageTest {
 
     @Test
     void theFileRoundAFuzzedContentStreamIsSound() {
-        assertThat(new CasParser().parse(ContentStreamFuzzer.pdfFrom(new byte[0]), List.of()))
-                .isInstanceOfSatisfying(
-                        ParseOutcome.Unreadable.class,
-                        unreadable -> assertThat(unreadable.cause()).isEqualTo(ParseOutcome.Cause.UNSUPPORTED));
+        assertReadToItsEnd(ContentStreamFuzzer.pdfFrom(new byte[0]));
+    }
+
+    @Test
+    void aPageTreeThatIsItsOwnParentDoesNotUseUpTheTime() {
+        assertReadToItsEnd(ContentStreamFuzzer.file(List.of(
+                "<</Type /Catalog /Pages 2 0 R>>",
+                "<</Type /Pages /Parent 2 0 R /Count 1 /Kids [3 0 R]>>",
+                "<</Type /Page /Parent 2 0 R>>")));
     }
 
     @Test
@@ -57,6 +62,14 @@ class RandomDamageTest {
                 .forEach(seed -> assertThatNoException()
                         .as("seed %d", seed)
                         .isThrownBy(() -> FileFuzzer.fuzzerTestOneInput(bytes(seed, 20))));
+    }
+
+    /** Only a file whose pages were read is known to be no statement. */
+    private static void assertReadToItsEnd(byte[] pdf) {
+        assertThat(new CasParser().parse(pdf, List.of()))
+                .isInstanceOfSatisfying(
+                        ParseOutcome.Unreadable.class,
+                        unreadable -> assertThat(unreadable.cause()).isEqualTo(ParseOutcome.Cause.UNSUPPORTED));
     }
 
     private static byte[] bytes(long seed, int length) {

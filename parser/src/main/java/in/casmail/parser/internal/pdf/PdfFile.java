@@ -137,7 +137,9 @@ public final class PdfFile implements Document {
     }
 
     private @Nullable COSBase inherited(COSDictionary page, COSName key) {
-        for (COSDictionary node = page; node != null; node = node.getCOSDictionary(COSName.PARENT)) {
+        // A damaged file may make a node its own ancestor.
+        Set<COSDictionary> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (COSDictionary node = page; node != null && seen.add(node); node = node.getCOSDictionary(COSName.PARENT)) {
             COSBase value = node.getDictionaryObject(key);
             if (value != null) {
                 return value;
