@@ -28,6 +28,8 @@ enum BlindSpot {
     UNCOUNTED_PENSION,
     /** Units times price is price times units, and no ledger gives the units a second time. */
     SWAPPED_FACTORS,
+    /** Opening balance plus credit is credit plus opening balance, where a ledger has no second row. */
+    SWAPPED_TERMS,
     /** The change is worth no more than the rounding of the printed price and value. */
     WITHIN_ROUNDING,
     /** A registrar's own totals are at times a paisa off the sum of its values. */
@@ -76,13 +78,19 @@ enum BlindSpot {
                         && !cdsl.totalsCountPension()
                         && onlyLost(change, figure -> figure.account().equals(Figure.PENSION));
             case SWAPPED_FACTORS ->
-                change.mutation() == Mutation.SWAP_COLUMNS && eachPair(change, BlindSpot::swapsFactors);
+                change.mutation() == Mutation.SWAP_COLUMNS && eachHolding(change, BlindSpot::swapsFactors);
+            case SWAPPED_TERMS ->
+                change.mutation() == Mutation.SWAP_COLUMNS
+                        && eachPair(
+                                change,
+                                (before, after) -> opensLedger(before, change)
+                                        && same(before.units().add(after.units()), after.further()));
             case WITHIN_ROUNDING ->
-                change.mutation() == Mutation.CHANGE_UNITS && eachPair(change, BlindSpot::isWithinRounding);
+                change.mutation() == Mutation.CHANGE_UNITS && eachHolding(change, BlindSpot::isWithinRounding);
             case ONE_PAISA ->
                 change.mutation() == Mutation.CHANGE_VALUE
                         && edition instanceof RegistrarEdition
-                        && eachPair(
+                        && eachHolding(
                                 change,
                                 (before, after) -> before.value()
                                                 .subtract(after.value())
@@ -121,11 +129,14 @@ enum BlindSpot {
 
     private static boolean eachPair(Change change, BiPredicate<Figure, Figure> relation) {
         return change.lost().size() == change.gained().size()
-                && IntStream.range(0, change.lost().size()).allMatch(i -> {
-                    Figure before = change.lost().get(i);
-                    Figure after = change.gained().get(i);
-                    return before.isHolding() && after.isHolding() && relation.test(before, after);
-                });
+                && IntStream.range(0, change.lost().size())
+                        .allMatch(i -> relation.test(
+                                change.lost().get(i), change.gained().get(i)));
+    }
+
+    private static boolean eachHolding(Change change, BiPredicate<Figure, Figure> relation) {
+        return eachPair(
+                change, (before, after) -> before.isHolding() && after.isHolding() && relation.test(before, after));
     }
 
     /** The price of a demat holding is not in the response, so there only the unchanged value shows the swap. */
