@@ -38,7 +38,11 @@ public final class ParseCommand implements Callable<Integer> {
     private static final String PASSWORD_VARIABLE = "CASMAIL_PDF_PASSWORD";
     private static final String AMFI_VARIABLE = "CASMAIL_AMFI_FILE";
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A statement from CAMS, KFintech, NSDL or CDSL.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            converter = FileName.class,
+            description = "A statement from CAMS, KFintech, NSDL or CDSL.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -62,6 +66,7 @@ public final class ParseCommand implements Callable<Integer> {
 
     @Option(
             names = "--amfi-file",
+            converter = FileName.class,
             paramLabel = "FILE",
             description =
                     "AMFI's NAVAll.txt, which gives schemes their AMFI code and type. Default: " + AMFI_VARIABLE + ".")

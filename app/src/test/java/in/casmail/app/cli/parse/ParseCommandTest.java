@@ -208,6 +208,12 @@ class ParseCommandTest {
     }
 
     @Test
+    void aNameThatTheSystemCannotSpellIsExplained() {
+        assertThat(run("nul\0.pdf")).isEqualTo(2);
+        assertThat(err.toString()).contains("LC_ALL=C.UTF-8").doesNotContain("Exception", "\0");
+    }
+
+    @Test
     void aResultThatCannotBeWrittenIsAFailure() throws IOException {
         Writer closed = Writer.nullWriter();
         closed.close();
