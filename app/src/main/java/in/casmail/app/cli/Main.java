@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +46,10 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
-        return run(args, environment, out, err, Stdio.ofProcess());
+        Optional<ParseCommand> plainParse = ParseCommand.ofPlainCall(args, environment);
+        return plainParse.isPresent()
+                ? plainParse.get().run(out, err)
+                : run(args, environment, out, err, Stdio.ofProcess());
     }
 
     /** The client's results and the MCP server's messages go through {@code stdio}, and all other text to the writers. */
@@ -70,7 +74,7 @@ public final class Main {
         Map<String, Supplier<CommandLine>> local = new LinkedHashMap<>();
         local.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
         local.put("demo", () -> new CommandLine(new DemoCommand()));
-        local.put("parse", () -> new CommandLine(new ParseCommand()));
+        local.put("parse", () -> new CommandLine(new ParseCommand(environment)));
         local.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
         var root = new CommandLine(rootSpec());
         if (local.containsKey(asked)) {

@@ -3,13 +3,16 @@ package in.casmail.app.cli.parse;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseLimits;
 import in.casmail.parser.SchemeDirectory;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,8 +83,8 @@ public final class ParseCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Clock clock;
 
-    public ParseCommand() {
-        this(System.getenv(), new SystemTerminal(), Clock.systemUTC());
+    public ParseCommand(Map<String, String> environment) {
+        this(environment, new SystemTerminal(), Clock.systemUTC());
     }
 
     ParseCommand(Map<String, String> environment, Terminal terminal, Clock clock) {
@@ -90,13 +93,39 @@ public final class ParseCommand implements Callable<Integer> {
         this.clock = clock;
     }
 
+    /**
+     * The command for {@code parse} with only files and passwords, read without picocli, whose start-up takes as long as
+     * a parse. Empty for any other command line, and wherever a usage error is possible.
+     */
+    public static Optional<ParseCommand> ofPlainCall(String[] args, Map<String, String> environment) {
+        if (args.length == 0 || !args[0].equals("parse") || environment.containsKey(AMFI_VARIABLE)) {
+            return Optional.empty();
+        }
+        var command = new ParseCommand(environment);
+        for (int i = 1; i < args.length; i++) {
+            boolean namesPassword = args[i].equals("--password") || args[i].equals("-p");
+            if (namesPassword && i + 1 < args.length && !args[i + 1].startsWith("-")) {
+                command.passwords.add(args[++i]);
+            } else if (!args[i].startsWith("-") && new File(args[i]).isFile()) {
+                command.files.add(Path.of(args[i]));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
+    }
+
     @Override
     public Integer call() {
+        return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    /** Returns the exit code. */
+    public int run(PrintWriter out, PrintWriter err) {
         Output output = output();
         var parser = new CasParser(ParseLimits.DEFAULT, schemeDirectory());
         var opener = new StatementOpener(parser, givenPasswords(), terminal);
-        var run = new ParseRun(
-                opener, output, spec.commandLine().getOut(), spec.commandLine().getErr());
+        var run = new ParseRun(opener, output, out, err);
         return run.parse(files, files.size() > 1 && terminal.showsErrors()).code();
     }
 

@@ -73,6 +73,30 @@ class ParseCommandTest {
     }
 
     @Test
+    void aPlainCallRunsWithoutPicocliAndAnyOtherIsLeftToIt() throws IOException {
+        String[] plain = {"parse", "-p", "wrong", locked, "--password", PASSWORD};
+
+        int exitCode = ParseCommand.ofPlainCall(plain, environment)
+                .orElseThrow()
+                .run(new PrintWriter(out), new PrintWriter(err));
+
+        assertThat(exitCode).isZero();
+        assertThat(JSON.readTree(out.toString()).at("/summary/total_value").decimalValue())
+                .isEqualByComparingTo(SAMPLE.totalValue());
+        assertThat(ParseCommand.ofPlainCall(plain, Map.of("CASMAIL_AMFI_FILE", "NAVAll.txt")))
+                .isEmpty();
+        assertThat(List.of(
+                        new String[] {"parse"},
+                        new String[] {"keys", locked},
+                        new String[] {"parse", "missing.pdf"},
+                        new String[] {"parse", locked, "-p"},
+                        new String[] {"parse", locked, "-p", "--help"},
+                        new String[] {"parse", locked, "-f", "csv"}))
+                .allSatisfy(args ->
+                        assertThat(ParseCommand.ofPlainCall(args, environment)).isEmpty());
+    }
+
+    @Test
     void oneFilePrintsTheUnifiedJsonAndNothingElse() throws IOException {
         keyboard.showsErrors = true;
 
