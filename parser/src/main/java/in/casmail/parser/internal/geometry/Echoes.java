@@ -3,15 +3,16 @@ package in.casmail.parser.internal.geometry;
 import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Drops text that is drawn a second time, on or about the same spot. Distances are in ems. */
 final class Echoes {
     private static final float SAME_BASELINE = 0.25f;
     private static final float COLLIDING = 0.7f;
     private static final float NEIGHBOURING = 1.3f;
+
+    /** One line of an echo may gather the words of a label that the page sets on four. */
+    private static final float SAME_LABEL = 3.3f;
 
     /** Keeps the search linear on a page that piles its text up. */
     private static final int MAX_NEIGHBOURS = 200;
@@ -43,8 +44,8 @@ final class Echoes {
     private void dropLayerOverPage() {
         for (int index = 0; index < spans.size(); index++) {
             if (spans.get(index).layered()) {
-                List<Integer> under = pageTextAround(index, COLLIDING);
-                if (!under.isEmpty() && repeats(index, pageTextAround(index, NEIGHBOURING))) {
+                List<Integer> under = pageTextAround(index, COLLIDING, 0);
+                if (!under.isEmpty() && repeats(index)) {
                     dropped.set(index);
                     under.forEach(echoed::set);
                 }
@@ -52,13 +53,13 @@ final class Echoes {
         }
     }
 
-    /** An echo that wraps otherwise has lines above or below the text that it repeats. */
+    /** An echo that wraps otherwise has lines above or below the text that it repeats, or below its own. */
     private void dropRewrappedLayerLines() {
         for (int index = 0; index < spans.size() && !echoed.isEmpty(); index++) {
             if (spans.get(index).layered() && !dropped.get(index)) {
-                List<Integer> beside = pageTextAround(index, NEIGHBOURING);
-                beside.removeIf(each -> !echoed.get(each));
-                dropped.set(index, !beside.isEmpty() && repeats(index, beside));
+                List<Integer> beside = around(index, NEIGHBOURING, 0);
+                beside.removeIf(each -> !echoed.get(each) && !dropped.get(each));
+                dropped.set(index, !beside.isEmpty() && repeats(index));
             }
         }
     }
@@ -78,7 +79,13 @@ final class Echoes {
         }
     }
 
-    private List<Integer> pageTextAround(int index, float distance) {
+    private List<Integer> pageTextAround(int index, float distance, float sideways) {
+        List<Integer> around = around(index, distance, sideways);
+        around.removeIf(each -> spans.get(each).layered());
+        return around;
+    }
+
+    private List<Integer> around(int index, float distance, float sideways) {
         Span span = spans.get(index);
         int first = index;
         while (first > 0 && index - first < MAX_NEIGHBOURS && isWithin(span, first - 1, distance)) {
@@ -87,7 +94,7 @@ final class Echoes {
         List<Integer> around = new ArrayList<>();
         int end = Math.min(spans.size(), index + MAX_NEIGHBOURS);
         for (int at = first; at < end && isWithin(span, at, distance); at++) {
-            if (!spans.get(at).layered() && spans.get(at).overlap(span.left(), span.right()) > 0) {
+            if (spans.get(at).overlap(span.left(), span.right()) > -sideways * span.size()) {
                 around.add(at);
             }
         }
@@ -98,11 +105,12 @@ final class Echoes {
         return Math.abs(spans.get(index).y() - span.y()) <= distance * span.size();
     }
 
-    private boolean repeats(int index, List<Integer> originals) {
-        Set<String> words = new HashSet<>();
-        for (int original : originals) {
-            words.addAll(Text.words(spans.get(original).text()));
+    /** Either copy may break inside a word, so the page's words are run together. */
+    private boolean repeats(int index) {
+        var original = new StringBuilder();
+        for (int each : pageTextAround(index, SAME_LABEL, NEIGHBOURING)) {
+            Text.words(spans.get(each).text()).forEach(original::append);
         }
-        return words.containsAll(Text.words(spans.get(index).text()));
+        return Text.words(spans.get(index).text()).stream().allMatch(word -> original.indexOf(word) >= 0);
     }
 }

@@ -6,7 +6,7 @@ package in.casmail.parser.internal.geometry;
  * @param at its y when it is level, else its x
  */
 public record Rule(boolean level, float at, float from, float to) {
-    boolean covers(float position) {
+    public boolean covers(float position) {
         return from <= position && position <= to;
     }
 }

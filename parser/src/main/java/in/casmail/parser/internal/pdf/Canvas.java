@@ -1,6 +1,8 @@
 package in.casmail.parser.internal.pdf;
 
 import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.geometry.Rule;
+import java.util.List;
 
 /** Collects what is drawn on one page. */
 final class Canvas {
@@ -43,6 +45,7 @@ final class Canvas {
         } else if (hasPicture) {
             artwork = Page.Artwork.PICTURE;
         }
-        return Page.of(number, spans.finish(), rules.finish(), turned.toString(), artwork);
+        List<Rule> painted = rules.finish();
+        return Page.of(number, spans.finish(painted), painted, turned.toString(), artwork);
     }
 }

@@ -1,6 +1,7 @@
 package in.casmail.parser.internal.pdf;
 
 import in.casmail.parser.internal.Refusal;
+import in.casmail.parser.internal.geometry.Rule;
 import in.casmail.parser.internal.geometry.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,10 @@ final class SpanBuilder {
     private static final double ABUTTING = 0.1;
 
     private static final double MAX_KERNING = 0.17;
+
+    /** A tool that replaces a missing font keeps each glyph's place, so glyphs stand apart or overlap. */
+    private static final double MAX_DRIFT_OF_A_SUBSTITUTE = 0.3;
+
     private static final double MAX_BACKSPACE = 0.5;
     private static final double MAX_SPACE_IN_STRING = 0.9;
     private static final double MAX_SPACE_BETWEEN_STRINGS = 0.4;
@@ -25,6 +30,7 @@ final class SpanBuilder {
 
     private final List<Span> spans = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
+    private final BareGaps bareGaps = new BareGaps();
     private int characterCount;
     private double left;
     private double right;
@@ -33,6 +39,9 @@ final class SpanBuilder {
     private double size;
     private boolean layered;
     private boolean afterBlank;
+
+    /** Where blanks are glyphs, a bare gap is seldom one: it is kerning, or else the way to the next cell. */
+    private boolean drawsBlanks;
 
     private double stringBaseline;
     private double stringSize;
@@ -64,6 +73,7 @@ final class SpanBuilder {
         pen = to;
         if (glyph.charAt(0) == ' ') {
             afterBlank = true;
+            drawsBlanks |= !text.isEmpty();
             return;
         }
         if (text.isEmpty()) {
@@ -79,8 +89,9 @@ final class SpanBuilder {
         right = to;
     }
 
-    List<Span> finish() {
+    List<Span> finish(List<Rule> rules) {
         endSpan();
+        bareGaps.splitAtRules(spans, rules);
         return spans;
     }
 
@@ -95,23 +106,40 @@ final class SpanBuilder {
         }
         double gap = from - pen;
         if (!newString) {
-            return gap > -MAX_BACKSPACE * size
-                    && (gap < MAX_KERNING * size || isWordGap(glyph, gap, MAX_SPACE_IN_STRING));
+            double widestSpace = drawsBlanks && !afterBlank ? MAX_SPACE_BETWEEN_STRINGS : MAX_SPACE_IN_STRING;
+            return gap > -MAX_BACKSPACE * size && (isKerning(glyph, gap) || isWordGap(glyph, gap, widestSpace));
         }
         if (layered != stringIsLayered || Math.abs(stringBaseline - baseline) > MAX_SUPERSCRIPT_RISE * size) {
             return false;
         }
-        return Math.abs(gap) <= ABUTTING * size
-                || (!newTextObject && gap > 0 && isWordGap(glyph, gap, MAX_SPACE_BETWEEN_STRINGS));
+        if (Math.abs(gap) <= ABUTTING * size) {
+            return true;
+        }
+        // Some writers give each word a text object of its own, and draw no blanks.
+        boolean sameCell = !newTextObject || (!drawsBlanks && gap > 0);
+        return sameCell
+                && gap > -MAX_DRIFT_OF_A_SUBSTITUTE * size
+                && (isKerning(glyph, gap) || isWordGap(glyph, gap, MAX_SPACE_BETWEEN_STRINGS));
+    }
+
+    private boolean isKerning(String glyph, double gap) {
+        return gap < MAX_KERNING * size
+                || (drawsBlanks && gap < MAX_DRIFT_OF_A_SUBSTITUTE * size && !isBetweenFigures(glyph));
     }
 
     private boolean isWordGap(String glyph, double gap, double widest) {
-        boolean betweenFigures = isOfAFigure(glyph.charAt(0)) && isOfAFigure(text.charAt(text.length() - 1));
-        if (betweenFigures || gap > widest * size) {
+        if (isBetweenFigures(glyph) || gap > widest * size) {
             return false;
+        }
+        if (!afterBlank && glyph.charAt(0) != ' ') {
+            bareGaps.add(spans.size(), text.length(), right, pen + gap);
         }
         afterBlank = true;
         return true;
+    }
+
+    private boolean isBetweenFigures(String glyph) {
+        return isOfAFigure(glyph.charAt(0)) && isOfAFigure(text.charAt(text.length() - 1));
     }
 
     private static boolean isOfAFigure(char character) {
@@ -123,6 +151,8 @@ final class SpanBuilder {
         if (!text.isEmpty() && size > 0 && Double.isFinite(left + right + baseline + size)) {
             spans.add(new Span(text.toString(), (float) left, (float) right, (float) baseline, (float) size, layered));
             characterCount += text.length();
+        } else {
+            bareGaps.discard(spans.size());
         }
         text.setLength(0);
         if (spans.size() > MAX_SPANS) {

@@ -41,6 +41,26 @@ class PageTextTest {
     }
 
     @Test
+    void whereBlanksAreDrawnASmallGapIsKerningAndAWideOneEndsTheCell() {
+        String content = "BT /F 8 Tf 20 700 Td [(FLAT 5/) -250 (8 ROAD) -850 (Next cell)] TJ ET";
+
+        assertThat(linesOf(TestPdfs.of(content))).containsExactly("FLAT 5/8 ROAD|Next cell");
+    }
+
+    @Test
+    void wordsDrawnOneByOneAreOneCellUntilARulePartsThem() {
+        String words = text(20, 700, "00") + text(31.5, 700, "aa") + text(43, 700, "bb") + text(54.5, 700, "dd");
+
+        assertThat(linesOf(TestPdfs.of(words + "41.7 690 m 41.7 710 l S"))).containsExactly("00 aa|bb dd");
+    }
+
+    @Test
+    void aWordGoesOnAfterAGlyphThatIsWiderThanItsPlace() {
+        assertThat(linesOf(TestPdfs.of("BT /F 8 Tf 20 700 Td (R) Tj 4.4 0 Td (egular) Tj ET")))
+                .containsExactly("Regular");
+    }
+
+    @Test
     void escapesHexStringsCommentsAndInlineImagesAreUnderstood() {
         String content =
                 "% (no) Tj\nBI /W 1 /H 1 ID (x) Tj\nEI BT /F 8 Tf 12 TL 20 700 Td (\\(a\\) \\101(b)) Tj <4 34> ' ET";
@@ -81,6 +101,19 @@ class PageTextTest {
 
         assertThat(linesOf(layered(text(20, 704, "Face Value Per Bond") + echo, "")))
                 .containsExactly("Face Value Per Bond");
+    }
+
+    @Test
+    void anEchoMayGatherThreeLinesBreakInsideAWordOrRunOnBelowItsLabel() {
+        String labels = text(20, 700, "Average")
+                + text(20, 692, "Cost")
+                + text(20, 684, "Units")
+                + text(200, 700, "Unrealised Profit INR");
+        String gathered = text(21, 700, "Average Cost Units");
+        String broken = text(201, 700, "Unrealise") + text(201, 692, "d Profit") + text(201, 684, "INR");
+
+        assertThat(linesOf(layered(labels + "/OC /On BDC " + gathered + broken + "EMC", "")))
+                .containsExactly("Average|Unrealised Profit INR", "Cost", "Units");
     }
 
     @Test
