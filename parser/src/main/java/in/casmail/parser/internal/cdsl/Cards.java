@@ -25,9 +25,18 @@ final class Cards {
         this.folios = folios;
     }
 
-    /** Reads from the section's band to the first group of holders. */
+    /** Whether the next row opens a card, so that the cards are found under any title. */
+    boolean areNext() {
+        Row second = rows.ahead(1);
+        if (second == null || !opensACard(Card.valuesIn(rows.peek().lines()))) {
+            return false;
+        }
+        Map<String, String> values = Card.valuesIn(second.lines());
+        return values.containsKey("emailid") || values.containsKey("schemename");
+    }
+
+    /** Reads from the section's band, or its first card, to the first group of holders. */
     void read() {
-        rows.next();
         Card card = null;
         while (rows.hasNext() && isAmongCards(Landmark.of(rows.peek()))) {
             Map<String, String> values = Card.valuesIn(nextLines());

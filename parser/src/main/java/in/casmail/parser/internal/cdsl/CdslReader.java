@@ -58,7 +58,8 @@ public final class CdslReader {
     }
 
     private void readNext() {
-        Landmark landmark = Landmark.of(rows.peek());
+        boolean atCards = !portfolio.hasEnteredAGroup() && cards.areNext();
+        Landmark landmark = atCards ? Landmark.ACCOUNT_DETAILS : Landmark.of(rows.peek());
         switch (landmark) {
             case ACCOUNT_DETAILS -> cards.read();
             case GROUP -> openGroup(rows.next());

@@ -81,9 +81,20 @@ final class DematSection implements Section {
             return true;
         }
         return landmark == Landmark.NONE
-                && (readTable(TRANSACTIONS, (row, header) -> readMovement(row))
+                && (readMovements()
                         || readTable(HOLDINGS, this::readHolding)
                         || readTable(BONDS, (row, header) -> readBond(row)));
+    }
+
+    /** An account that did not move has a notice in place of rows. */
+    private boolean readMovements() {
+        int page = rows.peek().page();
+        if (!readTable(TRANSACTIONS, (row, header) -> readMovement(row))) {
+            return false;
+        }
+        boolean saysIdle = rows.hasNext() && rows.peek().key().startsWith("notransaction");
+        audit.require(ledger != null || saysIdle, page, account.label(), "a row under the labels of its transactions");
+        return true;
     }
 
     private boolean readTable(Layout layout, BiConsumer<Cells, Header> reader) {

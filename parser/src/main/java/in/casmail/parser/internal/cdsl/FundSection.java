@@ -127,7 +127,9 @@ final class FundSection implements Section {
 
     private void readScheme(Cells row) {
         String folio = row.code(FOLIO);
-        if (folio == null || !row.has(UNITS)) {
+        String isin = row.isin(ISIN);
+        boolean brokenIsin = isin == null && Text.join("", row.lines(ISIN)).startsWith("IN");
+        if (folio == null || brokenIsin || !row.has(UNITS)) {
             row.reportUnread();
             return;
         }
@@ -139,7 +141,7 @@ final class FundSection implements Section {
                 row.page(),
                 portfolio.group(),
                 folio,
-                row.isin(ISIN),
+                isin,
                 name,
                 Numbers.orZero(row.number(UNITS)),
                 row.number(NAV),

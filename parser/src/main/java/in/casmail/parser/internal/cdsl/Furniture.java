@@ -73,6 +73,9 @@ final class Furniture {
                 known.addAll(Text.words(Objects.requireNonNullElse(holder.name(), "")));
             }
         }
-        return known.containsAll(Text.words(row.text()));
+        // The box may add a title or a guardian, or cut a long name short.
+        List<String> words = Text.words(row.text());
+        long matching = words.stream().filter(known::contains).count();
+        return row.figureCount() == 0 && matching * 2 >= words.size();
     }
 }

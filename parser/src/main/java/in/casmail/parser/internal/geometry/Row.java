@@ -16,6 +16,8 @@ public final class Row {
     /** In ems. Justified prose stays under it. */
     private static final float MAX_WORD_GAP = 1.5f;
 
+    private static final float MAX_SPACE = 0.6f;
+
     private final List<Line> lines;
     private final List<Span> spans = new ArrayList<>();
     private final Grid grid;
@@ -117,15 +119,25 @@ public final class Row {
         return false;
     }
 
-    /** False for prose, even when each of its words is a span. */
-    public boolean hasGapBetweenCells() {
-        for (int index = 1; index < spans.size(); index++) {
-            Span span = spans.get(index);
-            if (span.left() - spans.get(index - 1).right() > MAX_WORD_GAP * span.size()) {
+    /** Whether a figure stands in a cell of its own. One in prose does not, even when each word is a span. */
+    public boolean hasFigureSetApart() {
+        for (int index = 1; figureCount > 0 && index < spans.size(); index++) {
+            if (gapBefore(index) > MAX_WORD_GAP
+                    && Numbers.isFigure(spans.get(index).text())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether no line has a gap wider than a space, as there is between cells. */
+    public boolean isOnePhrase() {
+        for (int index = 1; index < spans.size(); index++) {
+            if (gapBefore(index) > MAX_SPACE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it follows the other so closely, and with no rule between, that it may be more of the same row. */
@@ -146,5 +158,11 @@ public final class Row {
             }
         }
         return false;
+    }
+
+    /** In ems. */
+    private float gapBefore(int index) {
+        Span span = spans.get(index);
+        return (span.left() - spans.get(index - 1).right()) / span.size();
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * only near the amount, since loads, taxes and rounding come between.
  */
 public final class Amounts {
-    private static final BigDecimal PURCHASE_ALLOWANCE = new BigDecimal("0.03");
+    /** A transaction charge can take a twentieth of a small instalment. */
+    private static final BigDecimal PURCHASE_ALLOWANCE = new BigDecimal("0.1");
 
     /** An exit load and the tax withheld from a non-resident can take much of a sale. */
     private static final BigDecimal SALE_ALLOWANCE = new BigDecimal("0.5");
@@ -32,8 +33,7 @@ public final class Amounts {
         if (share == null || units == null || price == null || price.signum() == 0 || row.amount() == null) {
             return;
         }
-        if (row.amount().signum() == 0
-                && Text.key(Objects.requireNonNullElse(row.description(), "")).contains("bonus")) {
+        if (row.amount().signum() == 0 && mayBeFree(row)) {
             return;
         }
         if (row.nav() != null && row.nav().compareTo(price) != 0) {
@@ -52,5 +52,11 @@ public final class Amounts {
                 row.amount(),
                 product,
                 product.abs().multiply(share).add(rounding));
+    }
+
+    /** Units move for nothing in a bonus or a transmission. Where the row has a balance, that confirms its columns. */
+    private static boolean mayBeFree(Transaction row) {
+        return row.balance() != null
+                || Text.key(Objects.requireNonNullElse(row.description(), "")).contains("bonus");
     }
 }

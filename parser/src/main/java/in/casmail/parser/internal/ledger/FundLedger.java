@@ -12,8 +12,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A scheme's transactions in a depository's statement, between an opening and a closing balance. */
@@ -35,6 +37,10 @@ public final class FundLedger {
 
     /** Every combination of this many doubtful signs can be tried in no time. */
     private static final int MAX_DOUBTFUL_ROWS = 12;
+
+    /** A segregated portfolio is named both when its units are created and when they are paid out. */
+    private static final Set<TransactionType> EITHER_WAY =
+            EnumSet.of(TransactionType.REVERSAL, TransactionType.SEGREGATION, TransactionType.UNKNOWN);
 
     /** What a ledger's heading says of its scheme. */
     public record Heading(
@@ -115,7 +121,7 @@ public final class FundLedger {
         TransactionType type = wording.ofUnsignedRow(units != null);
         if (units != null) {
             boolean signed = units.signum() < 0 || (amount != null && amount.signum() < 0);
-            if (!signed && (type == TransactionType.REVERSAL || type == TransactionType.UNKNOWN)) {
+            if (!signed && EITHER_WAY.contains(type)) {
                 doubtful.add(transactions.size());
             }
             if (amount == null && price != null && price.signum() != 0 && type != TransactionType.SEGREGATION) {
@@ -173,9 +179,11 @@ public final class FundLedger {
     private static Transaction settled(Transaction row, boolean flipped) {
         BigDecimal units = flipped ? Numbers.orZero(row.units()).negate() : Numbers.orZero(row.units());
         BigDecimal amount = flipped && row.amount() != null ? row.amount().negate() : row.amount();
-        TransactionType type = row.type() == TransactionType.UNKNOWN
-                ? new Wording(row.description()).onceSigned(units.signum() > 0)
-                : row.type();
+        TransactionType type = switch (row.type()) {
+            case UNKNOWN -> new Wording(row.description()).onceSigned(units.signum() > 0);
+            case SEGREGATION -> flipped ? TransactionType.REDEMPTION : TransactionType.SEGREGATION;
+            default -> row.type();
+        };
         return new Transaction(
                 row.date(), row.description(), type, amount, units, row.nav(), null, row.dividendRate(), row.details());
     }

@@ -113,10 +113,10 @@ final class AccountDetails {
         }
         String number = Text.withoutSpaces(Text.join("", lines.subList(0, numberLines)));
         String amc = Text.orNull(Text.unwrap(lines.subList(numberLines, lines.size())));
-        List<String> kyc = row.lines(KYC);
-        portfolio
-                .folios()
-                .add(new FolioCard(number, null, amc, row.text(RTA), kyc.isEmpty() ? null : kyc.get(0), holders(row)));
+        List<Holder> holders = holders(row);
+        // Each holder has a line, so a sole holder's further lines are wraps.
+        String kyc = holders.size() > 1 && row.has(KYC) ? row.lines(KYC).get(0) : row.text(KYC);
+        portfolio.folios().add(new FolioCard(number, null, amc, row.text(RTA), kyc, holders));
     }
 
     private static List<Holder> holders(Cells row) {

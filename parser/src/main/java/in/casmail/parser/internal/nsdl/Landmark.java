@@ -40,6 +40,10 @@ enum Landmark {
         return of(row) != NONE;
     }
 
+    static boolean isLastSection(Row row) {
+        return row.key().equals("aboutnsdl");
+    }
+
     static Landmark of(Row row) {
         if (row.isTableBody()) {
             return NONE;
@@ -110,6 +114,7 @@ enum Landmark {
         if (row.span("nsdldemataccount", "cdsldemataccount") != null) {
             return ACCOUNT;
         }
-        return CLASS_NAME.matcher(row.text()).matches() ? ASSET_CLASS : NONE;
+        // The rest of a cut row may end in "(G)" too, but has a code beside the name.
+        return row.isOnePhrase() && CLASS_NAME.matcher(row.text()).matches() ? ASSET_CLASS : NONE;
     }
 }

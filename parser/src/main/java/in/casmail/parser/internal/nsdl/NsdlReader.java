@@ -37,6 +37,7 @@ public final class NsdlReader {
     private final AccountDetails details;
     private boolean inTransactions;
     private boolean ended;
+    private boolean reachedLastSection;
 
     private NsdlReader(Document document) {
         rows = new Rows(document, new Furniture(pageNumbers)::body);
@@ -84,7 +85,7 @@ public final class NsdlReader {
             case LOOK_ALIKE -> skipLookAlike();
             case END -> {
                 ended = true;
-                rows.next();
+                reachedLastSection |= Landmark.isLastSection(rows.next());
             }
             case NONE -> readTable();
             default -> audit.passOver(rows.next());
@@ -141,6 +142,10 @@ public final class NsdlReader {
     private Statement finish(int lastPage) {
         holdings.closeGroup();
         audit.require(ended, lastPage, "Statement", "its end");
+        if (!reachedLastSection) {
+            // No page says how many there are, so only a missing list of folios shows that the last ones are lost.
+            portfolio.folios().expectACardForEveryFolio();
+        }
         List<DematAccount> accounts = new ArrayList<>();
         for (AccountBook account : portfolio.accounts()) {
             List<String> pans = account.holders().stream()

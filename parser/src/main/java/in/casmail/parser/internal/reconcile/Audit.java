@@ -84,9 +84,7 @@ public final class Audit {
 
     /** Text outside the known tables is prose, unless it has the look of a holding or a transaction. */
     public void passOver(Row row) {
-        if (row.figureCount() > 0
-                && row.hasGapBetweenCells()
-                && (row.hasIsinOrDate() || Isins.find(row.text()) != null)) {
+        if (row.hasFigureSetApart() && (row.hasIsinOrDate() || Isins.find(row.text()) != null)) {
             problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
         }
     }

@@ -49,7 +49,9 @@ public final class PageNumbers {
 
     public void note(int page, int printed) {
         if (everyPage || lastPage > 0) {
-            int expected = lastPrinted + (everyPage ? 1 : page - lastPage);
+            // A page without a number may be counted, as a cover is, or be a blank one that was put in.
+            boolean countsUnnumbered = !everyPage && printed == lastPrinted + page - lastPage;
+            int expected = countsUnnumbered ? printed : lastPrinted + 1;
             audit.equal(page, WHERE, BigDecimal.valueOf(expected), BigDecimal.valueOf(printed));
         }
         lastPage = page;

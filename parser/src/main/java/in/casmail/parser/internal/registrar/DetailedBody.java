@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class DetailedBody implements Body {
     private static final Pattern OPENING = Pattern.compile("(?i)Opening\\s*Unit\\s*Balance\\s*:?\\s*(\\S*)");
+    private static final Pattern HOUSE = Pattern.compile("(?i)(?:\\S+ ){1,5}(?:Mutual Fund|MF|Fund House|Investments)");
     private static final int MAX_HEADER_LINES = 20;
 
     /** A heading's type is at least this many times the size of the folio line's. */
     private static final float LARGER = 1.1f;
+
+    private static final float AS_LARGE = 0.99f;
 
     private final Issuer issuer;
     private final Folios folios;
@@ -37,6 +40,7 @@ final class DetailedBody implements Body {
     private @Nullable Header columns;
     private @Nullable Line previous;
     private @Nullable String house;
+    private boolean headingsStandOut;
     private @Nullable FolioLine folio;
     private @Nullable SchemeLedger ledger;
 
@@ -83,6 +87,7 @@ final class DetailedBody implements Body {
             folio = folioLine;
             if (previous != null && isHeading(previous, line)) {
                 house = previous.text();
+                headingsStandOut = isLarger(previous, line);
             }
         } else if (folio != null && opening.matches()) {
             ledger = new SchemeLedger(
@@ -105,8 +110,17 @@ final class DetailedBody implements Body {
 
     /** The last line of the prose about loads may end in a fund house's name too, but in small type. */
     private boolean isHeading(Line line, Line folioLine) {
-        float size = folioLine.first().size();
-        return line.size() > LARGER * size || (line.size() >= size && (house == null || summary.lists(line.text())));
+        if (isLarger(line, folioLine)) {
+            return true;
+        }
+        boolean namesAHouse = house == null
+                || summary.lists(line.text())
+                || (!headingsStandOut && HOUSE.matcher(line.text()).matches());
+        return namesAHouse && line.size() >= AS_LARGE * folioLine.first().size();
+    }
+
+    private static boolean isLarger(Line line, Line folioLine) {
+        return line.size() > LARGER * folioLine.first().size();
     }
 
     private void abandonHeader() {

@@ -40,7 +40,7 @@ record SchemeHeader(
         for (Line line : upper) {
             List<Span> left = new ArrayList<>();
             for (Span span : line.spans()) {
-                (label != null && span.left() > label.left() - 2 * label.size() ? registrar : left).add(span);
+                (label != null && isInBoxOf(label, span) ? registrar : left).add(span);
             }
             if (!left.isEmpty()) {
                 (title.isEmpty() && !startsTitle(left.get(0), label) ? holder : title).add(Span.textOf(left));
@@ -57,6 +57,10 @@ record SchemeHeader(
     /** Whether the lines are a scheme's header at all, and not prose that began like a folio line. */
     static boolean isAmong(List<Line> lines) {
         return registrarLabel(lines) != null;
+    }
+
+    private static boolean isInBoxOf(Span label, Span span) {
+        return span.right() > label.left() && span.left() > label.left() - 2 * label.size();
     }
 
     private static @Nullable Span registrarLabel(List<Line> lines) {

@@ -53,7 +53,11 @@ public final class Cells {
     public @Nullable String isin(Column column) {
         List<String> cell = lines(column);
         String isin = cell.isEmpty() ? null : Isins.atStartOf(cell.get(0));
-        return isin != null || cell.size() < 2 ? isin : Isins.atStartOf(cell.get(0) + cell.get(1));
+        if (isin != null || cell.size() < 2) {
+            return isin;
+        }
+        // A reprint turns the soft hyphen at the break into a plain one.
+        return Isins.atStartOf(cell.get(0).replace("-", "") + cell.get(1));
     }
 
     /** Null for an empty cell or a dash. A figure too wide for its cell may wrap. */

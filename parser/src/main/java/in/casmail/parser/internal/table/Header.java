@@ -9,6 +9,7 @@ import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table's printed labels, which say what column a span is in. */
@@ -16,6 +17,8 @@ public final class Header {
     /** A span must run this many ems beside a label, or half its own width, to stand under it. */
     private static final float MIN_OVERLAP = 0.5f;
 
+    private static final float MAX_GAP_BEFORE_A_MARK = 0.7f;
+    private static final Pattern FOOTNOTE_MARK = Pattern.compile("[@!*#$]+");
     private static final int MAX_LABEL_SPANS = 200;
     private static final Set<String> CURRENCY_WORDS = Set.of("in", "inr", "rs");
 
@@ -94,12 +97,14 @@ public final class Header {
         var cells = new Cells(layout.name(), row, audit);
         for (Line line : row.lines()) {
             Label previous = null;
+            float previousEnd = 0;
             for (Span span : line.spans()) {
-                Label label = labelOver(span, row);
+                Label label = previous != null && isFootnoteMark(span, previousEnd) ? previous : labelOver(span, row);
                 if (label.column != null) {
                     cells.add(label.column, span.text(), label == previous);
                 }
                 previous = label;
+                previousEnd = span.right();
             }
         }
         return cells;
@@ -126,6 +131,12 @@ public final class Header {
             }
         }
         return false;
+    }
+
+    /** A mark belongs to the cell that it follows, even when it stands nearer to the next label. */
+    private static boolean isFootnoteMark(Span span, float previousEnd) {
+        return span.left() - previousEnd < MAX_GAP_BEFORE_A_MARK * span.size()
+                && FOOTNOTE_MARK.matcher(span.text()).matches();
     }
 
     private Label labelOver(Span span, Row row) {

@@ -9,6 +9,7 @@ import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
 import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Transaction;
+import in.casmail.parser.model.TransactionType;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,16 @@ class FundLedgerTest {
                 "06-Jan-2024|Reversal|50.00|10.00|10.00|5.000");
 
         assertThat(rows).extracting(row -> row.units().intValue()).containsExactly(-3, 5);
+        assertThat(audit.result().isOk()).isTrue();
+    }
+
+    @Test
+    void unitsPaidOutOfASegregatedPortfolioAreARedemption() {
+        List<Transaction> rows =
+                read("10.000", "7.000", "05-Jan-2024|Segregated units extinguished|30.00|10.00|10.00|3.000");
+
+        assertThat(rows.get(0).type()).isEqualTo(TransactionType.REDEMPTION);
+        assertThat(rows.get(0).units()).isEqualTo("-3.000");
         assertThat(audit.result().isOk()).isTrue();
     }
 

@@ -56,6 +56,27 @@ class DetailedStatementTest {
     }
 
     @Test
+    void unitsThatComeForNothingAreNoMismatch() {
+        Statement statement =
+                parse("CAMSCASWS-1", row(600, "05-Jan-2024", "Transmission In", "0.00", "10.000", "10.000"), "10.000");
+
+        assertThat(statement.reconciliation().problems()).isEmpty();
+    }
+
+    @Test
+    void proseWithADateAndAFigureIsNoTransactionThoughItsNumberStandsApart() {
+        String prose = text(20, 540, "S1")
+                + text(60, 540, "From")
+                + text(82, 540, "01-Apr-2019")
+                + text(130, 540, "10,000.00");
+
+        assertThat(parse("KFINCASWS-1", PURCHASE + prose, "10.000")
+                        .reconciliation()
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
     void aLostRowIsAMismatchThatNamesTheSchemeAndPage() {
         Statement statement = parse("CAMSCASWS-1", "", "10.000");
 

@@ -63,6 +63,18 @@ class TableTest {
     }
 
     @Test
+    void aMarkCloseBehindAnIsinIsNoPartOfTheNameEvenWithoutRules() {
+        assertThat(read(HEADER + row(770, "INE002A01018", "MRF", "1") + text(78, 770, "@")))
+                .containsExactly("INE002A01018|MRF|1|9.00");
+    }
+
+    @Test
+    void anIsinMayBreakAtAPlainHyphen() {
+        assertThat(read(HEADER + row(770, "INF846K01-", "AXIS", "1") + text(20, 762, "EW2")))
+                .containsExactly("INF846K01EW2|AXIS|1|9.00");
+    }
+
+    @Test
     void aRowCutByThePageEndIsOneRowEvenIfItsRestReadsLikeATotal() {
         String first = HEADER + row(30, "INE399L01023", "ADANI", "1");
         String second = HEADER + text(100, 770, "TOTAL") + row(750, "INE081A01020", "ITC", "2");
