@@ -9,6 +9,7 @@ import in.casmail.fixtures.page.Text;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +46,11 @@ class ReprintTest {
     }
 
     @Test
+    void theDashAfterAnIsinInNsdlsLedgerIsNoPartOfTheNameWhenItStandsApart() {
+        assertReadsTheSame(Issuer.NSDL, drawing -> rewrite(drawing, ReprintTest::withDashApart));
+    }
+
+    @Test
     void fundHousesAreToldApartWhenTheirHeadingsAreNoLargerThanTheFolioLine() {
         assertReadsTheSame(Issuer.KFINTECH, ReprintTest::withSmallHeadings);
     }
@@ -77,13 +83,26 @@ class ReprintTest {
 
         assertThat(emptied)
                 .isNotEmpty()
-                .noneMatch(statement -> statement.reconciliation().isOk());
+                .allSatisfy(statement -> assertThat(statement.reconciliation().problems())
+                        .extracting(Reconciliation.Problem::expected)
+                        .contains("a row under the labels of its transactions"));
+    }
+
+    private static Text withDashApart(Text text) {
+        Text.Run run = text.runs().get(0);
+        if (text.runs().size() > 1 || !run.text().matches("ISIN : \\w{12} -")) {
+            return text;
+        }
+        var runs = List.of(
+                run.reading(run.text().replace(" -", "")),
+                run.reading("-").moved(-run.type().size(), 0));
+        return new Text(runs, text.role(), text.layer(), text.place(), text.anchor());
     }
 
     private static Drawing withoutRows(Drawing drawing, int table) {
         return rewrite(
                 drawing,
-                text -> text.place().table() == table && text.role() != Role.LABEL
+                text -> text.place().table() == table && text.place().row() > 0 && text.role() != Role.LABEL
                         ? text.withRuns(run -> run.reading(""))
                         : text);
     }

@@ -113,7 +113,8 @@ final class Transactions {
                 text = text.substring(isin.length()).strip();
                 text = text.startsWith("-") ? text.substring(1).strip() : text;
             }
-            if (!text.isEmpty()) {
+            // The dash after the ISIN may wrap, or be drawn by itself.
+            if (!text.isEmpty() && !text.equals("-")) {
                 lines.add(text);
             }
         }

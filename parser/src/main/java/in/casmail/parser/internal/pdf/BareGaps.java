@@ -15,14 +15,17 @@ final class BareGaps {
     /** More than a full page has words. It bounds the search on a page that piles its text up. */
     private static final int MAX_GAPS = 5_000;
 
+    /** In ems. A label that fills its cell may stand over the rule by a hair. */
+    private static final float MAX_OVERFLOW = 0.1f;
+
     /** The blank at {@code offset} in the text of the span with this index. */
-    private record Gap(int span, int offset, float left, float right) {}
+    private record Gap(int span, int offset, float left, float right, boolean betweenTextObjects) {}
 
     private final List<Gap> gaps = new ArrayList<>();
 
-    void add(int span, int offset, double left, double right) {
+    void add(int span, int offset, double left, double right, boolean betweenTextObjects) {
         if (gaps.size() < MAX_GAPS && left < right) {
-            gaps.add(new Gap(span, offset, (float) left, (float) right));
+            gaps.add(new Gap(span, offset, (float) left, (float) right, betweenTextObjects));
         }
     }
 
@@ -33,8 +36,11 @@ final class BareGaps {
         }
     }
 
-    /** Changes the list in place; the new spans come last. */
-    void splitAtRules(List<Span> spans, List<Rule> rules) {
+    /**
+     * Changes the list in place; the new spans come last. On a page that turned out to draw its
+     * blanks, a new text object is a new cell too.
+     */
+    void splitBetweenCells(List<Span> spans, List<Rule> rules, boolean drawsBlanks) {
         if (gaps.isEmpty()) {
             return;
         }
@@ -48,17 +54,19 @@ final class BareGaps {
         for (int index = gaps.size() - 1; index >= 0; index--) {
             Gap gap = gaps.get(index);
             Span whole = spans.get(gap.span());
-            if (gap.offset() < whole.text().length() && isRuled(gap, whole.y(), upright)) {
+            boolean betweenCells = (drawsBlanks && gap.betweenTextObjects()) || isRuled(gap, whole, upright);
+            if (betweenCells && gap.offset() < whole.text().length()) {
                 spans.set(gap.span(), part(whole, whole.text().substring(0, gap.offset()), whole.left(), gap.left()));
                 spans.add(part(whole, whole.text().substring(gap.offset() + 1), gap.right(), whole.right()));
             }
         }
     }
 
-    private static boolean isRuled(Gap gap, float y, NavigableMap<Float, List<Rule>> upright) {
-        return upright.subMap(gap.left(), true, gap.right(), true).values().stream()
+    private static boolean isRuled(Gap gap, Span span, NavigableMap<Float, List<Rule>> upright) {
+        float overflow = MAX_OVERFLOW * span.size();
+        return upright.subMap(gap.left() - overflow, true, gap.right() + overflow, true).values().stream()
                 .flatMap(List::stream)
-                .anyMatch(rule -> rule.covers(y));
+                .anyMatch(rule -> rule.covers(span.y()));
     }
 
     private static Span part(Span whole, String text, float left, float right) {

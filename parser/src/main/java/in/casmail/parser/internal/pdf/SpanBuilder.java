@@ -91,7 +91,7 @@ final class SpanBuilder {
 
     List<Span> finish(List<Rule> rules) {
         endSpan();
-        bareGaps.splitAtRules(spans, rules);
+        bareGaps.splitBetweenCells(spans, rules, drawsBlanks);
         return spans;
     }
 
@@ -115,10 +115,11 @@ final class SpanBuilder {
         if (Math.abs(gap) <= ABUTTING * size) {
             return true;
         }
-        // Some writers give each word a text object of its own, and draw no blanks.
-        boolean sameCell = !newTextObject || (!drawsBlanks && gap > 0);
-        return sameCell
-                && gap > -MAX_DRIFT_OF_A_SUBSTITUTE * size
+        if (newTextObject) {
+            // Some writers give each word a text object of its own, and draw no blanks.
+            return !drawsBlanks && gap > 0 && isWordGap(glyph, gap, MAX_SPACE_BETWEEN_STRINGS);
+        }
+        return gap > -MAX_DRIFT_OF_A_SUBSTITUTE * size
                 && (isKerning(glyph, gap) || isWordGap(glyph, gap, MAX_SPACE_BETWEEN_STRINGS));
     }
 
@@ -132,7 +133,7 @@ final class SpanBuilder {
             return false;
         }
         if (!afterBlank && glyph.charAt(0) != ' ') {
-            bareGaps.add(spans.size(), text.length(), right, pen + gap);
+            bareGaps.add(spans.size(), text.length(), right, pen + gap, newTextObject);
         }
         afterBlank = true;
         return true;

@@ -61,6 +61,13 @@ class PageTextTest {
     }
 
     @Test
+    void closeCellsStayApartThoughThePagesFirstBlankIsDrawnAfterThem() {
+        String content = text(20, 700, "00") + text(31.5, 700, "aa") + text(20, 600, "a blank");
+
+        assertThat(linesOf(TestPdfs.of(content))).containsExactly("00|aa", "a blank");
+    }
+
+    @Test
     void escapesHexStringsCommentsAndInlineImagesAreUnderstood() {
         String content =
                 "% (no) Tj\nBI /W 1 /H 1 ID (x) Tj\nEI BT /F 8 Tf 12 TL 20 700 Td (\\(a\\) \\101(b)) Tj <4 34> ' ET";
