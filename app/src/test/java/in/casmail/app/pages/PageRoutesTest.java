@@ -33,9 +33,9 @@ class PageRoutesTest {
         "/, text/html",
         "/connect, text/html",
         "/connect.js, text/javascript",
-        "/assets/shared/api.js, text/javascript",
-        "/assets/shared/base.css, text/css",
-        "/assets/shared/logo.svg, image/svg+xml"
+        "/assets/common/api.js, text/javascript",
+        "/assets/common/base.css, text/css",
+        "/assets/common/logo.svg, image/svg+xml"
     })
     void eachFileIsServedWithoutAKeyUnderAStrictPolicy(String path, String type) {
         var answer = get(path);
@@ -74,10 +74,10 @@ class PageRoutesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "/assets/shared/missing.js",
-                "/assets/shared/",
+                "/assets/common/missing.js",
+                "/assets/common/",
                 "/assets/%2e%2e/console.html",
-                "/assets/shared/..%2f..%2fPageRoutes.class",
+                "/assets/common/..%2f..%2fPageRoutes.class",
                 "/console.html"
             })
     void nothingElseInTheJarIsServed(String path) {

@@ -1,5 +1,5 @@
-import { Api } from "../shared/api.js";
-import { button } from "../shared/controls.js";
+import { Api } from "../common/api.js";
+import { button } from "../common/controls.js";
 import { Mailbox } from "./mailbox.js";
 import { busyScreen, endScreen, passwordScreen, portfolioScreen, show } from "./screens.js";
 import { mailedStatement, uploadedStatement } from "./statements.js";

@@ -1,4 +1,4 @@
-import { Feed, poll } from "../shared/feed.js";
+import { Feed, poll } from "../common/feed.js";
 
 /** One short-lived address, from its creation to its deletion. */
 export class Mailbox {

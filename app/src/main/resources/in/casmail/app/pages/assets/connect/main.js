@@ -1,5 +1,5 @@
-import { el } from "../shared/dom.js";
-import { icon } from "../shared/icons.js";
+import { el } from "../common/dom.js";
+import { icon } from "../common/icons.js";
 import { onPdfDropped } from "./drop.js";
 import { Flow } from "./flow.js";
 import { linkOpener, onFramingOpener } from "./opener.js";

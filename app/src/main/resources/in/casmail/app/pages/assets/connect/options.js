@@ -1,4 +1,4 @@
-import { ISSUERS } from "../shared/issuers.js";
+import { ISSUERS } from "../common/issuers.js";
 
 const MINUTE_MS = 60_000;
 

@@ -1,8 +1,8 @@
-import { button } from "../shared/controls.js";
-import { el, focusHeading } from "../shared/dom.js";
-import { icon } from "../shared/icons.js";
-import { passwordForm } from "../shared/password-form.js";
-import { portfolioView } from "../shared/portfolio.js";
+import { button } from "../common/controls.js";
+import { el, focusHeading } from "../common/dom.js";
+import { icon } from "../common/icons.js";
+import { passwordForm } from "../common/password-form.js";
+import { portfolioView } from "../common/portfolio.js";
 
 export function show(screen) {
   const main = document.getElementById("screen");

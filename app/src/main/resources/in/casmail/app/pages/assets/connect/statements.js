@@ -1,6 +1,6 @@
 // A statement to import, however it came. `read(password)` gives its unified JSON as text.
 
-import { allowedIssuers, anyOf, issuerName } from "../shared/issuers.js";
+import { allowedIssuers, anyOf, issuerName } from "../common/issuers.js";
 
 export function mailedStatement(api, addressId, file) {
   return {

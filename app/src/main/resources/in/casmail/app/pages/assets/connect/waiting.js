@@ -1,9 +1,9 @@
-import { confirmationParts } from "../shared/confirmation.js";
-import { button, copyButton, emailParts, notice, paragraph } from "../shared/controls.js";
-import { announce, el } from "../shared/dom.js";
-import { counted } from "../shared/format.js";
-import { icon } from "../shared/icons.js";
-import { allowedIssuers, anyOf, ISSUERS } from "../shared/issuers.js";
+import { confirmationParts } from "../common/confirmation.js";
+import { button, copyButton, emailParts, notice, paragraph } from "../common/controls.js";
+import { announce, el } from "../common/dom.js";
+import { counted } from "../common/format.js";
+import { icon } from "../common/icons.js";
+import { allowedIssuers, anyOf, ISSUERS } from "../common/issuers.js";
 
 const WAITING = "Waiting for your mail…";
 

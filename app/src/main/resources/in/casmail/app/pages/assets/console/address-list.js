@@ -1,6 +1,6 @@
-import { button } from "../shared/controls.js";
-import { el } from "../shared/dom.js";
-import { line } from "../shared/format.js";
+import { button } from "../common/controls.js";
+import { el } from "../common/dom.js";
+import { line } from "../common/format.js";
 import { statusBadge } from "./parts.js";
 
 const PAGE_SIZE = 20;

@@ -1,9 +1,9 @@
-import { button, copyButton, emailParts, notice, paragraph } from "../shared/controls.js";
-import { announce, el } from "../shared/dom.js";
-import { Feed } from "../shared/feed.js";
-import { moment } from "../shared/format.js";
-import { icon } from "../shared/icons.js";
-import { allowedIssuers, issuerName } from "../shared/issuers.js";
+import { button, copyButton, emailParts, notice, paragraph } from "../common/controls.js";
+import { announce, el } from "../common/dom.js";
+import { Feed } from "../common/feed.js";
+import { moment } from "../common/format.js";
+import { icon } from "../common/icons.js";
+import { allowedIssuers, issuerName } from "../common/issuers.js";
 import { askToDelete } from "./dialogs.js";
 import { attemptRow, eventRow } from "./events.js";
 import { FileRow } from "./file-row.js";

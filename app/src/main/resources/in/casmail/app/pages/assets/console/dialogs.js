@@ -1,6 +1,6 @@
-import { button, field, form, paragraph } from "../shared/controls.js";
-import { el, uniqueId } from "../shared/dom.js";
-import { ISSUERS } from "../shared/issuers.js";
+import { button, field, form, paragraph } from "../common/controls.js";
+import { el, uniqueId } from "../common/dom.js";
+import { ISSUERS } from "../common/issuers.js";
 
 /** A modal form that closes once `submit` succeeds. */
 function openForm(title, { fields, submitLabel, submit, isDestructive = false }) {

@@ -1,7 +1,7 @@
-import { confirmationParts } from "../shared/confirmation.js";
-import { badge, paragraph } from "../shared/controls.js";
-import { el } from "../shared/dom.js";
-import { line, moment } from "../shared/format.js";
+import { confirmationParts } from "../common/confirmation.js";
+import { badge, paragraph } from "../common/controls.js";
+import { el } from "../common/dom.js";
+import { line, moment } from "../common/format.js";
 import { time } from "./parts.js";
 
 /** The tone and the word for each type of event and each outcome of a webhook attempt. */

@@ -1,10 +1,10 @@
-import { badge, button, notice, paragraph } from "../shared/controls.js";
-import { parseKeepingDigits } from "../shared/decimal.js";
-import { el } from "../shared/dom.js";
-import { line, moment, rupees } from "../shared/format.js";
-import { issuerName } from "../shared/issuers.js";
-import { passwordForm } from "../shared/password-form.js";
-import { portfolioView } from "../shared/portfolio.js";
+import { badge, button, notice, paragraph } from "../common/controls.js";
+import { parseKeepingDigits } from "../common/decimal.js";
+import { el } from "../common/dom.js";
+import { line, moment, rupees } from "../common/format.js";
+import { issuerName } from "../common/issuers.js";
+import { passwordForm } from "../common/password-form.js";
+import { portfolioView } from "../common/portfolio.js";
 
 const STATES = {
   password_required: ["warn", "Needs password"],

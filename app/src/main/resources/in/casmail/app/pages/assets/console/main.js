@@ -1,6 +1,6 @@
-import { Api } from "../shared/api.js";
-import { button } from "../shared/controls.js";
-import { el } from "../shared/dom.js";
+import { Api } from "../common/api.js";
+import { button } from "../common/controls.js";
+import { el } from "../common/dom.js";
 import { checkKey, signInView } from "./sign-in.js";
 import { Workspace } from "./workspace.js";
 

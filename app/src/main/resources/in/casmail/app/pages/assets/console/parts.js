@@ -1,9 +1,9 @@
 // Small pieces that several of the console's views use.
 
-import { badge } from "../shared/controls.js";
-import { el } from "../shared/dom.js";
-import { moment } from "../shared/format.js";
-import { icon } from "../shared/icons.js";
+import { badge } from "../common/controls.js";
+import { el } from "../common/dom.js";
+import { moment } from "../common/format.js";
+import { icon } from "../common/icons.js";
 
 export function statusBadge(address) {
   if (address.status === "paused") {

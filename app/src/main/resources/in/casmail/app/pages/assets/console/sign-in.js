@@ -1,6 +1,6 @@
-import { Api } from "../shared/api.js";
-import { field, form, notice } from "../shared/controls.js";
-import { el } from "../shared/dom.js";
+import { Api } from "../common/api.js";
+import { field, form, notice } from "../common/controls.js";
+import { el } from "../common/dom.js";
 
 export function signInView(signIn, problem) {
   const key = el("input", { type: "password", required: true, autocomplete: "current-password", spellcheck: "false" });

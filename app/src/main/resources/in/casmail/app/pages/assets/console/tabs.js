@@ -1,4 +1,4 @@
-import { el, uniqueId } from "../shared/dom.js";
+import { el, uniqueId } from "../common/dom.js";
 import { emptyState } from "./parts.js";
 
 /** A tab whose panel is a list, newest first. */

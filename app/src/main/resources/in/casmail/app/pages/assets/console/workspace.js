@@ -1,6 +1,6 @@
-import { button, notice } from "../shared/controls.js";
-import { el, focusHeading } from "../shared/dom.js";
-import { poll } from "../shared/feed.js";
+import { button, notice } from "../common/controls.js";
+import { el, focusHeading } from "../common/dom.js";
+import { poll } from "../common/feed.js";
 import { AddressList } from "./address-list.js";
 import { AddressView } from "./address-view.js";
 import { askForNewAddress } from "./dialogs.js";

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The modules of both pages, with input that the server's samples never hold. */
-class SharedModulesTest extends BrowserTestBase {
+class CommonModulesTest extends BrowserTestBase {
     @BeforeEach
     void openAPage() {
         browser.open(node.url() + "/connect");
@@ -80,11 +80,11 @@ class SharedModulesTest extends BrowserTestBase {
     private Object evaluate(String expression, Object input) {
         return browser.run("""
                 const [input] = arguments;
-                const { allocationView } = await import("/assets/shared/allocation.js");
-                const { confirmationParts } = await import("/assets/shared/confirmation.js");
-                const { parseKeepingDigits, sum } = await import("/assets/shared/decimal.js");
-                const { el } = await import("/assets/shared/dom.js");
-                const { rupees } = await import("/assets/shared/format.js");
+                const { allocationView } = await import("/assets/common/allocation.js");
+                const { confirmationParts } = await import("/assets/common/confirmation.js");
+                const { parseKeepingDigits, sum } = await import("/assets/common/decimal.js");
+                const { el } = await import("/assets/common/dom.js");
+                const { rupees } = await import("/assets/common/format.js");
                 return %s;""".formatted(expression), input);
     }
 }
