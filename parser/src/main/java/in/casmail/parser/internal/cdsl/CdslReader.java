@@ -13,6 +13,7 @@ import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.reconcile.Printed;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.model.DematAccount;
 import in.casmail.parser.model.Issuer;
@@ -36,7 +37,7 @@ public final class CdslReader {
     private Section section = Section.NONE;
 
     private CdslReader(Document document) {
-        rows = new Rows(document, new Furniture(pageNumbers, portfolio.groups())::body);
+        rows = new Rows(document, new Furniture(pageNumbers, portfolio.groups())::body, Hyphens.AFTER_LETTERS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
         cards = new Cards(rows, portfolio.folios());
     }

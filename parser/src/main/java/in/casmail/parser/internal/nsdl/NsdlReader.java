@@ -10,6 +10,7 @@ import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.table.Rows;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.model.DematAccount;
 import in.casmail.parser.model.Holder;
@@ -40,7 +41,7 @@ public final class NsdlReader {
     private boolean reachedLastSection;
 
     private NsdlReader(Document document) {
-        rows = new Rows(document, new Furniture(pageNumbers)::body);
+        rows = new Rows(document, new Furniture(pageNumbers)::body, Hyphens.AFTER_LETTERS_OR_DIGITS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
         holdings = new Holdings(rows, portfolio, audit);
         insurance = new Insurance(rows, audit);

@@ -3,6 +3,7 @@ package in.casmail.parser.internal.table;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
@@ -17,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
     private final String table;
     private final Row row;
+    private final Hyphens hyphens;
     private final Audit audit;
     private final IdentityHashMap<Column, List<String>> lines = new IdentityHashMap<>(8);
 
-    Cells(String table, Row row, Audit audit) {
+    Cells(String table, Row row, Hyphens hyphens, Audit audit) {
         this.table = table;
         this.row = row;
+        this.hyphens = hyphens;
         this.audit = audit;
     }
 
@@ -41,7 +44,7 @@ public final class Cells {
     }
 
     public @Nullable String text(Column column) {
-        return Text.orNull(Text.unwrap(lines(column)));
+        return Text.orNull(Text.unwrap(lines(column), hyphens));
     }
 
     /** For a cell that holds one word however it wraps, as a folio number does. */

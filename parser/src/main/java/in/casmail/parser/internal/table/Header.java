@@ -4,6 +4,7 @@ import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
@@ -94,7 +95,11 @@ public final class Header {
 
     /** Sorts a row's text into cells. What stands in a column that the layout does not know is left out. */
     public Cells cut(Row row, Audit audit) {
-        var cells = new Cells(layout.name(), row, audit);
+        return cut(row, Hyphens.AFTER_LETTERS_OR_DIGITS, audit);
+    }
+
+    Cells cut(Row row, Hyphens hyphens, Audit audit) {
+        var cells = new Cells(layout.name(), row, hyphens, audit);
         for (Line line : row.lines()) {
             Label previous = null;
             float previousEnd = 0;

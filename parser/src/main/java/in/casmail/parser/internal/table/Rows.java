@@ -3,6 +3,7 @@ package in.casmail.parser.internal.table;
 import in.casmail.parser.internal.geometry.Document;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.text.Hyphens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -13,14 +14,20 @@ import org.jspecify.annotations.Nullable;
 public final class Rows {
     private final Document document;
     private final Function<Page, List<Row>> body;
+    private final Hyphens hyphens;
     private final List<Row> loaded = new ArrayList<>();
     private int position;
     private int pagesRead;
 
     /** {@code body} gives the rows of a page that are neither its head nor its foot. */
-    public Rows(Document document, Function<Page, List<Row>> body) {
+    public Rows(Document document, Function<Page, List<Row>> body, Hyphens hyphens) {
         this.document = document;
         this.body = body;
+        this.hyphens = hyphens;
+    }
+
+    Hyphens hyphens() {
+        return hyphens;
     }
 
     public boolean hasNext() {

@@ -63,7 +63,7 @@ public final class Table {
                 break;
             }
             Row row = rows.next();
-            Cells cells = header.cut(row, audit);
+            Cells cells = header.cut(row, rows.hyphens(), audit);
             boolean holdsData = row.figureCount() > 0 || row.hasIsinOrDate();
             if (holdsData || header.fits(row)) {
                 appendRestOfRow(cells, row);
@@ -118,12 +118,12 @@ public final class Table {
                 return;
             }
             last = rows.next();
-            cells.append(header.cut(last, audit));
+            cells.append(header.cut(last, rows.hyphens(), audit));
         }
     }
 
     private boolean continues(Cells start, Row row, boolean underLabels) {
-        Cells rest = header.cut(row, audit);
+        Cells rest = header.cut(row, rows.hyphens(), audit);
         if ((isAnchored(start) && isAnchored(rest)) || (hasAmount(start) && hasAmount(rest))) {
             return false;
         }

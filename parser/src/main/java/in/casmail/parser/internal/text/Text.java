@@ -51,9 +51,13 @@ public final class Text {
 
     /** Joins a cell's lines with a space, but with none after a soft hyphen or a hyphen that ends a word. */
     public static String unwrap(List<String> lines) {
+        return unwrap(lines, Hyphens.AFTER_LETTERS_OR_DIGITS);
+    }
+
+    public static String unwrap(List<String> lines, Hyphens hyphens) {
         var joined = new StringBuilder();
         for (String line : lines) {
-            if (!joined.isEmpty() && !endsInsideAWord(joined)) {
+            if (!joined.isEmpty() && !endsInsideAWord(joined, hyphens)) {
                 joined.append(' ');
             }
             joined.append(line);
@@ -98,10 +102,10 @@ public final class Text {
         return false;
     }
 
-    private static boolean endsInsideAWord(CharSequence text) {
+    private static boolean endsInsideAWord(CharSequence text, Hyphens hyphens) {
         int last = text.length() - 1;
         return text.charAt(last) == SOFT_HYPHEN
-                || (text.charAt(last) == '-' && last > 0 && Character.isLetterOrDigit(text.charAt(last - 1)));
+                || (text.charAt(last) == '-' && last > 0 && hyphens.breaksAWordAfter(text.charAt(last - 1)));
     }
 
     private static String capped(String text) {

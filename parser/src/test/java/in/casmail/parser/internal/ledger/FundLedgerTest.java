@@ -7,6 +7,7 @@ import in.casmail.parser.TestPdfs;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Transaction;
 import in.casmail.parser.model.TransactionType;
@@ -92,7 +93,8 @@ class FundLedgerTest {
                 content.append(text(LEFT_EDGES[cell], 700 - 14 * line, cells[cell]));
             }
         }
-        var rows = new Rows(TestPdfs.open(TestPdfs.of(content.toString())), page -> page.rows(page.lines()));
+        var rows = new Rows(
+                TestPdfs.open(TestPdfs.of(content.toString())), page -> page.rows(page.lines()), Hyphens.AFTER_LETTERS);
         var ledger = new FundLedger(new FundLedger.Heading(1, "INF846K01EW2", null, null), audit);
         Table.open(FundLedger.LAYOUT, rows, row -> false, audit).forEachRow(ledger::read);
         return ledger.finish();

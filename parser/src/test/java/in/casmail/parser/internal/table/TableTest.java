@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.parser.TestPdfs;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.model.Reconciliation;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +133,7 @@ class TableTest {
     }
 
     private Table open(String... pages) {
-        var rows = new Rows(TestPdfs.open(TestPdfs.of(pages)), page -> page.rows(page.lines()));
+        var rows = new Rows(TestPdfs.open(TestPdfs.of(pages)), page -> page.rows(page.lines()), Hyphens.AFTER_LETTERS);
         return Table.open(LAYOUT, rows, row -> row.key().equals("total"), audit);
     }
 

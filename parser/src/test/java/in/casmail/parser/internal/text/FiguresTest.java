@@ -95,5 +95,9 @@ class FiguresTest {
     void linesJoinWithASpaceUnlessAWordWasCut() {
         assertThat(Text.unwrap(List.of("RS. 2/-", "AFTER SUB-", "DIVI\u00AD", "SION -", "NEW")))
                 .isEqualTo("RS. 2/- AFTER SUB-DIVISION - NEW");
+        assertThat(Text.unwrap(List.of("5-", "YEAR"), Hyphens.AFTER_LETTERS_OR_DIGITS))
+                .isEqualTo("5-YEAR");
+        assertThat(Text.unwrap(List.of("SERIES 1-", "GROWTH SUB-", "PLAN"), Hyphens.AFTER_LETTERS))
+                .isEqualTo("SERIES 1- GROWTH SUB-PLAN");
     }
 }
