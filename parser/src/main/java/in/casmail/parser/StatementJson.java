@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import in.casmail.parser.internal.json.ResponseWriter;
 import in.casmail.parser.model.Statement;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -19,6 +20,13 @@ public final class StatementJson {
     /** The whole response, as compact UTF-8. */
     public static byte[] toBytes(Statement statement, Instant generatedAt) {
         return write(json -> new ResponseWriter(json).response(statement, generatedAt));
+    }
+
+    /** As {@link #toBytes}, without holding the response in memory. It leaves the stream open. */
+    public static void write(Statement statement, Instant generatedAt, OutputStream out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            new ResponseWriter(json).response(statement, generatedAt);
+        }
     }
 
     /** The whole response, as indented UTF-8. */

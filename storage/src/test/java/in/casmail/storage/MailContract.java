@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 abstract class MailContract extends StorageFixture {
     private static final ParseResult LOCKED = ParseResult.locked("Locked.");
     private static final ParseResult PARSED =
-            ParseResult.parsed("{\"total_value\":1.50}", true, "{\"whole\":true}".getBytes(UTF_8));
+            ParseResult.parsed("{\"total_value\":1.50}", true, out -> out.write("{\"whole\":true}".getBytes(UTF_8)));
 
     @Test
     void aFileAppearsOnlyOncePublishedAndThenHasAWebhookQueued() {

@@ -9,6 +9,7 @@ import in.casmail.app.upload.Upload;
 import in.casmail.ingest.parse.BoundedParser;
 import in.casmail.parser.StatementJson;
 import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Statement;
 import in.casmail.storage.tenant.Usage;
 import in.casmail.storage.tenant.UsageLog;
 import java.io.IOException;
@@ -59,18 +60,21 @@ public final class ParseRoutes {
     }
 
     private void parseAndCharge(Request request, Kind kind) throws IOException, InterruptedException {
-        byte[] holdings;
+        Statement statement;
         try {
-            holdings = parse(request, kind);
+            statement = parse(request, kind);
         } catch (IOException | RuntimeException e) {
             charge(request, kind, WebServer.statusOf(e), FREE);
             throw e;
         }
         charge(request, kind, 200, PRICE);
-        request.context().contentType("application/json").result(holdings);
+        StatementJson.write(
+                statement,
+                clock.instant(),
+                request.context().contentType("application/json").res().getOutputStream());
     }
 
-    private byte[] parse(Request request, Kind kind) throws IOException, InterruptedException {
+    private Statement parse(Request request, Kind kind) throws IOException, InterruptedException {
         try (Upload upload = uploads.get()) {
             upload.read(request);
             Path pdf = upload.pdf().orElse(null);
@@ -78,13 +82,13 @@ public final class ParseRoutes {
                 String url = upload.text("pdf_url").orElseThrow(() -> ApiException.badRequest("No PDF file provided"));
                 pdf = upload.store(out -> urls.fetch(url, request.caller().reach(), out));
             }
-            var statement = ParseCalls.statementOf(ParseCalls.parse(parser, pdf, upload.text("password")));
+            Statement statement = ParseCalls.statementOf(ParseCalls.parse(parser, pdf, upload.text("password")));
             if (!kind.issuers().contains(statement.issuer())) {
                 throw new ApiException(400, "Unsupported CAS type", "UNSUPPORTED_FORMAT")
                         .detail("This statement is from " + statement.issuer()
                                 + "; /v4/smart/parse takes any issuer's.");
             }
-            return StatementJson.toBytes(statement, clock.instant());
+            return statement;
         }
     }
 

@@ -4,6 +4,7 @@ import in.casmail.parser.ParseOutcome;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.concurrent.TimeUnit;
 
 /** The parser behind one limit on the parses that run at once, for mail and HTTP together, which bounds the heap. */
 public final class BoundedParser {
+    /** What a parse holds grows with its file, to about 100 MiB for 5,000 pages; so a large file takes several turns. */
+    private static final long BYTES_FOR_A_TURN = 4L << 20;
+
     private final Parser parser;
     private final int atOnce;
     private final Semaphore turns;
@@ -39,17 +43,22 @@ public final class BoundedParser {
     /** Empty when no turn came in time. */
     public Optional<ParseOutcome> tryParse(Path pdf, List<String> passwords, Duration patience)
             throws IOException, InterruptedException {
-        if (!turns.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        int taken = turnsFor(pdf);
+        if (!turns.tryAcquire(taken, patience.toMillis(), TimeUnit.MILLISECONDS)) {
             return Optional.empty();
         }
-        return Optional.of(parseAndRelease(pdf, passwords, 1));
+        return Optional.of(parseAndRelease(pdf, passwords, taken));
     }
 
     /** With {@code alone}, no other parse runs meanwhile. */
     ParseOutcome parse(Path pdf, List<String> passwords, boolean alone) throws IOException, InterruptedException {
-        int taken = alone ? atOnce : 1;
+        int taken = alone ? atOnce : turnsFor(pdf);
         turns.acquire(taken);
         return parseAndRelease(pdf, passwords, taken);
+    }
+
+    private int turnsFor(Path pdf) throws IOException {
+        return (int) Math.min(atOnce, 1 + Files.size(pdf) / BYTES_FOR_A_TURN);
     }
 
     private ParseOutcome parseAndRelease(Path pdf, List<String> passwords, int taken) throws IOException {

@@ -83,7 +83,7 @@ public final class ParseStep {
             return ParseResult.parsed(
                     StatementJson.summary(parsed.statement()),
                     parsed.statement().reconciliation().isOk(),
-                    StatementJson.toBytes(parsed.statement(), now));
+                    out -> StatementJson.write(parsed.statement(), now, out));
         }
         if (outcome instanceof ParseOutcome.Unreadable unreadable) {
             return ParseResult.failed(unreadable.reason());

@@ -2,6 +2,7 @@ package in.casmail.storage.file;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,16 @@ public final class ParseResult {
         this.gzippedHoldings = gzippedHoldings;
     }
 
-    /** Compresses at once, since a mail's results are all held until they are published together. */
-    public static ParseResult parsed(String summaryJson, boolean reconciled, byte[] holdingsJson) {
+    /** Writes the unified JSON. */
+    public interface Holdings {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Compresses as it is written, since a mail's results are all held until they are published together. */
+    public static ParseResult parsed(String summaryJson, boolean reconciled, Holdings holdings) {
         var gzipped = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(gzipped)) {
-            out.write(holdingsJson);
+            holdings.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,15 +7,18 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import in.casmail.storage.StorageException;
 import java.util.Map;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.StatementExceptions;
 
-/** Opens a database at the current schema. */
-final class Schema {
-    private Schema() {}
+/** What both databases do alike: open at the current schema, and read. */
+final class Pools {
+    private Pools() {}
 
     /** Connects and migrates. {@code bytesType} is this database's name for a binary column. */
     static HikariDataSource connect(HikariConfig config, String bytesType) {
@@ -37,6 +40,14 @@ final class Schema {
         } catch (FlywayException e) {
             pool.close();
             throw new StorageException("Cannot prepare the database", e);
+        }
+    }
+
+    static <T> T read(Jdbi jdbi, Function<Handle, T> query) {
+        try {
+            return jdbi.withHandle(query::apply);
+        } catch (JdbiException e) {
+            throw new StorageException("Cannot read the database", e);
         }
     }
 

@@ -35,8 +35,8 @@ public final class PostgresDatabase implements Database {
         config.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
         config.setValidationTimeout(Duration.ofSeconds(2).toMillis());
         config.setConnectionInitSql(DURABLE_COMMITS);
-        pool = Schema.connect(config, "BYTEA");
-        jdbi = Schema.jdbi(pool);
+        pool = Pools.connect(config, "BYTEA");
+        jdbi = Pools.jdbi(pool);
     }
 
     private static DataSource server(String url) {
@@ -64,11 +64,7 @@ public final class PostgresDatabase implements Database {
 
     @Override
     public <T> T read(Function<Handle, T> query) {
-        try {
-            return jdbi.withHandle(query::apply);
-        } catch (JdbiException e) {
-            throw new StorageException("Cannot read the database", e);
-        }
+        return Pools.read(jdbi, query);
     }
 
     @Override

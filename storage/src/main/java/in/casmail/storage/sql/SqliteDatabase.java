@@ -2,13 +2,11 @@ package in.casmail.storage.sql;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import in.casmail.storage.StorageException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -29,8 +27,8 @@ public final class SqliteDatabase implements Database {
         config.setMinimumIdle(2);
         config.setMaxLifetime(0);
         config.setConnectionTimeout(BUSY_TIMEOUT_MILLIS);
-        pool = Schema.connect(config, "BLOB");
-        jdbi = Schema.jdbi(pool);
+        pool = Pools.connect(config, "BLOB");
+        jdbi = Pools.jdbi(pool);
         writer = new GroupCommit(jdbi.open());
     }
 
@@ -52,11 +50,7 @@ public final class SqliteDatabase implements Database {
 
     @Override
     public <T> T read(Function<Handle, T> query) {
-        try {
-            return jdbi.withHandle(query::apply);
-        } catch (JdbiException e) {
-            throw new StorageException("Cannot read the database", e);
-        }
+        return Pools.read(jdbi, query);
     }
 
     @Override
