@@ -22,20 +22,17 @@ import org.jspecify.annotations.Nullable;
  * initialiser starts AWT and its colour management.
  */
 final class BoundedParser extends PDFParser {
-    /** Mail gateways pad files, and PDFBox looks for the end marker in only the last 2 KiB. */
-    private static final int END_MARKER_RANGE = 16 << 10;
-
     private static final int BYTES_OF_A_SMALL_OBJECT = 6;
 
     private final Budget budget;
     private boolean indexIsIntact;
     private boolean decrypting;
 
-    BoundedParser(RandomAccessRead source, String password, Budget budget) throws IOException {
+    BoundedParser(RandomAccessRead source, int endMarkerRange, String password, Budget budget) throws IOException {
         super(source, password);
         this.budget = budget;
         this.document = new BoundedDocument();
-        setEOFLookupRange(END_MARKER_RANGE);
+        setEOFLookupRange(endMarkerRange);
     }
 
     /** The document, or null when the password does not open it. */

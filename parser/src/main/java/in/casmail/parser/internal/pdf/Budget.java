@@ -11,7 +11,7 @@ import java.time.Duration;
  */
 public final class Budget {
     private static final int MAX_OBJECTS = 600_000;
-    private static final int MAX_LINES = 300_000;
+    private static final int MAX_LINES = 400_000;
     private static final int MAX_CHARACTERS = 24_000_000;
     private static final int STEPS_BETWEEN_CLOCK_READS = 1024;
 

@@ -47,11 +47,12 @@ public final class PdfFile implements Document {
     public static Optional<PdfFile> open(RandomAccessRead source, List<String> passwords, Budget budget)
             throws IOException {
         requirePdfHeader(source);
+        int endMarkerRange = EndMarker.range(source);
         for (String password : spellingsOf(passwords)) {
             budget.checkTime();
             budget.releaseObjects();
             source.seek(0);
-            var parser = new BoundedParser(source, password, budget);
+            var parser = new BoundedParser(source, endMarkerRange, password, budget);
             COSDocument document = parser.open();
             if (document != null) {
                 return Optional.of(new PdfFile(document, parser.wasRepaired(), budget));
