@@ -20,6 +20,7 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +32,9 @@ public final class WebServer implements AutoCloseable {
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(45);
 
     private static final Duration DRAIN_TIME = Duration.ofSeconds(10);
+
+    /** A request holds a thread while its body arrives, so there are enough for many clients on poor connections. */
+    private static final int MOST_THREADS = 1_000;
 
     private final Javalin javalin;
 
@@ -44,8 +48,7 @@ public final class WebServer implements AutoCloseable {
                 config.routes.addHttpHandler(
                         HandlerType.findOrCreate(route.method()),
                         route.path(),
-                        context -> route.handler()
-                                .handle(new Request(context, gate.admit(context, route.access()), largestBody)));
+                        context -> serve(route, context, gate, largestBody));
             }
             config.routes.exception(
                     Exception.class,
@@ -59,12 +62,22 @@ public final class WebServer implements AutoCloseable {
         });
     }
 
+    private static void serve(Route route, Context context, Gate gate, ByteSize largestBody)
+            throws IOException, InterruptedException {
+        try {
+            route.handler().handle(new Request(context, gate.admit(context, route.access()), largestBody));
+        } catch (ApiException refusal) {
+            UnreadBody.refuse(context, refusal);
+        }
+    }
+
     private static void configureJetty(JavalinConfig config, ServerSocketChannel listener) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.http.prefer405over404 = false;
+        config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS);
         config.jetty.addConnector((server, http) -> connector(server, http, listener));
         config.jetty.modifyServer(server -> {
             server.insertHandler(new GracefulHandler());

@@ -11,9 +11,12 @@ import in.casmail.app.testing.TestNode.Answer;
 import in.casmail.app.testing.TestReceiver;
 import in.casmail.fixtures.SampleStatements;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParseRoutesTest extends NodeFixture {
     private static final String SMART = "/v4/smart/parse";
@@ -154,6 +159,32 @@ class ParseRoutesTest extends NodeFixture {
             multipart(small, part("name=\"file\"", RAW)).expect(413);
             assertThat(file.get("parse_status").asText()).isEqualTo("failed");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({TestNode.KEY + ", 413", "sk_unknown, 403"})
+    void aClientThatSendsItsWholeUploadFirstStillReadsTheRefusal(String key, int status) throws IOException {
+        byte[] body = new byte[40 << 20];
+        try (var client =
+                new Socket(InetAddress.getLoopbackAddress(), node.node().httpPort())) {
+            String head = "POST %s HTTP/1.1\r\nHost: localhost\r\nx-api-key: %s\r\nContent-Length: %d\r\n\r\n";
+            client.getOutputStream()
+                    .write(head.formatted(SMART, key, body.length).getBytes(ISO_8859_1));
+            client.getOutputStream().write(body);
+
+            assertThat(client.getInputStream().readNBytes(12))
+                    .asString(ISO_8859_1)
+                    .isEqualTo("HTTP/1.1 " + status);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16_381, 300_000})
+    void bytesAfterThePdfsEndAreIgnored(int count) {
+        byte[] padded = Arrays.copyOf(STATEMENT.pdf(), STATEMENT.pdf().length + count);
+
+        assertIsTheSampleStatement(node.call("POST", SMART, Map.of("pdf_file", padded, "password", PASSWORD))
+                .expect(200));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static in.casmail.app.testing.TestNode.STATEMENT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import in.casmail.app.settings.Settings;
 import in.casmail.app.testing.TestNode;
@@ -17,11 +18,16 @@ import in.casmail.storage.testing.TestClock;
 import in.casmail.storage.testing.TestStorage;
 import in.casmail.storage.work.JobKind;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -109,6 +115,29 @@ class NodeTest {
             assertThat(node.node().smtpAddress().getHostString()).isEqualTo("127.0.0.2");
             assertThat(node.receiveStatement(node.create(Map.of())).get("url").asText())
                     .startsWith("http://127.0.0.1:");
+        }
+    }
+
+    @Test
+    void hundredsOfStalledUploadsHoldUpNoOtherRequest() throws IOException {
+        String start =
+                "POST /v4/smart/parse HTTP/1.1\r\nHost: localhost\r\nx-api-key: %s\r\nContent-Length: 99\r\n\r\n{";
+        List<Socket> stalled = new ArrayList<>();
+        try (TestNode node = TestNode.start(folder)) {
+            for (int count = 0; count < 300; count++) {
+                stalled.add(
+                        new Socket(InetAddress.getLoopbackAddress(), node.node().httpPort()));
+                stalled.get(count)
+                        .getOutputStream()
+                        .write(start.formatted(TestNode.KEY).getBytes(ISO_8859_1));
+            }
+            await().atMost(Duration.ofSeconds(40))
+                    .until(() -> folder.resolve("spool-0").toFile().list().length == stalled.size());
+
+            assertThat(node.create(Map.of()).id()).startsWith("ie_");
+            for (Socket client : stalled) {
+                client.close();
+            }
         }
     }
 
