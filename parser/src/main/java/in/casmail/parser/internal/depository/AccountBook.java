@@ -102,27 +102,16 @@ public final class AccountBook {
     }
 
     private static Holding holding(Position row, @Nullable SecurityLedger ledger) {
-        if (ledger == null) {
-            return new Holding(
-                    row.assetClass(),
-                    row.isin(),
-                    row.name(),
-                    row.units(),
-                    row.value(),
-                    List.of(),
-                    null,
-                    null,
-                    row.bond());
-        }
+
         return new Holding(
                 row.assetClass(),
                 row.isin(),
                 row.name(),
                 row.units(),
                 row.value(),
-                ledger.transactions(),
-                ledger.opening(),
-                ledger.closing(),
+                ledger == null ? List.of() : ledger.transactions(),
+                ledger == null ? null : ledger.opening(),
+                ledger == null ? null : ledger.closing(),
                 row.bond());
     }
 }
