@@ -25,16 +25,20 @@ final class ParseCalls {
                         Duration.ofSeconds(5)));
     }
 
-    /** Clients ask for the password again whenever a message has that word, so only one message may. */
     static Statement statementOf(ParseOutcome outcome) {
         if (outcome instanceof ParseOutcome.Parsed parsed) {
             return parsed.statement();
         }
-        if (!(outcome instanceof ParseOutcome.Unreadable unreadable)) {
-            throw new ApiException(400, "Invalid password for PDF", "INVALID_PASSWORD");
+        throw failureOf(outcome);
+    }
+
+    /** Clients ask for the password again whenever a message has that word, so only one message may. */
+    static ApiException failureOf(ParseOutcome notParsed) {
+        if (!(notParsed instanceof ParseOutcome.Unreadable unreadable)) {
+            return new ApiException(400, "Invalid password for PDF", "INVALID_PASSWORD");
         }
         String reason = unreadable.reason();
-        throw switch (unreadable.cause()) {
+        return switch (unreadable.cause()) {
             case INVALID_PDF -> PdfEncoding.invalidPdf(reason);
             case UNSUPPORTED -> new ApiException(400, "Unable to detect CAS type", "UNSUPPORTED_FORMAT").detail(reason);
             case TOO_LARGE -> new ApiException(413, "File too large", "FILE_TOO_LARGE").detail(reason);

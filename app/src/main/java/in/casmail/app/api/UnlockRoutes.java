@@ -62,6 +62,8 @@ public final class UnlockRoutes {
         if (!(outcome instanceof ParseOutcome.Locked)) {
             storage.publisher().amend(file, ParseStep.toResult(outcome, true, clock.instant()));
         }
-        var unusedStatement = ParseCalls.statementOf(outcome);
+        if (!(outcome instanceof ParseOutcome.Parsed)) {
+            throw ParseCalls.failureOf(outcome);
+        }
     }
 }
