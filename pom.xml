@@ -23,6 +23,8 @@
     <module>ingest</module>
     <module>webhook</module>
     <module>scheduler</module>
+    <module>api</module>
+    <module>client</module>
     <module>app</module>
     <module>bench</module>
   </modules>
@@ -90,6 +92,16 @@
       </dependency>
       <dependency>
         <groupId>in.casmail</groupId>
+        <artifactId>casmail-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>in.casmail</groupId>
+        <artifactId>casmail-client</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>in.casmail</groupId>
         <artifactId>casmail-app</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -98,6 +110,11 @@
         <artifactId>casmail-storage</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
       <dependency>
         <groupId>org.apache.pdfbox</groupId>

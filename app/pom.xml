@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>casmail-app</artifactId>
-  <description>HTTP API, pages, command line, settings and the wiring.</description>
+  <description>Settings, the commands and the wiring.</description>
 
   <dependencies>
     <dependency>
@@ -35,50 +35,23 @@
     </dependency>
     <dependency>
       <groupId>in.casmail</groupId>
-      <artifactId>casmail-fixtures</artifactId>
+      <artifactId>casmail-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
+      <groupId>in.casmail</groupId>
+      <artifactId>casmail-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>in.casmail</groupId>
+      <artifactId>casmail-fixtures</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.james</groupId>
-      <artifactId>apache-mime4j-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>swagger-ui</artifactId>
-      <version>5.35.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.modelcontextprotocol.sdk</groupId>
-      <artifactId>mcp-core</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.modelcontextprotocol.sdk</groupId>
-      <artifactId>mcp-json-jackson2</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <!-- The MCP SDK asks for a release candidate of this version. -->
-      <groupId>io.projectreactor</groupId>
-      <artifactId>reactor-core</artifactId>
-      <version>3.9.0</version>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>

@@ -1,4 +1,4 @@
-/** HTTP API, pages, command line, settings and the wiring. */
+/** Settings, the commands and the wiring. */
 @NullMarked
 package in.casmail.app;
 

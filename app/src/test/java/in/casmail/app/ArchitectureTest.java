@@ -1,5 +1,7 @@
 package in.casmail.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -13,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
-            List.of("parser", "storage", "ingest", "webhook", "scheduler", "app", "fixtures");
+            List.of("parser", "storage", "ingest", "webhook", "scheduler", "api", "client", "app", "fixtures");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -27,7 +29,9 @@ class ArchitectureTest {
         "fixtures, ''",
         "ingest, storage parser",
         "webhook, storage",
-        "scheduler, storage ingest webhook"
+        "scheduler, storage",
+        "api, parser storage ingest webhook fixtures",
+        "client, ''"
     })
     void aModuleUsesOnlyWhatItMay(String module, String uses) {
         String[] forbidden = MODULES.stream()
@@ -59,6 +63,17 @@ class ArchitectureTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideInAPackage("in.casmail.parser..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void settingsKnowOnlyTheValuesOfTheApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("in.casmail.app.settings..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("in.casmail.api..").and(resideOutsideOfPackage("in.casmail.api.values")))
                 .check(PRODUCT);
     }
 

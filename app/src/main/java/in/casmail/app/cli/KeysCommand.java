@@ -1,6 +1,6 @@
 package in.casmail.app.cli;
 
-import in.casmail.app.http.Times;
+import in.casmail.api.http.Times;
 import in.casmail.app.server.Folders;
 import in.casmail.app.settings.DatabaseOptions;
 import in.casmail.app.settings.SettingsException;

@@ -3,17 +3,18 @@ package in.casmail.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import in.casmail.api.openapi.Assembly;
 import in.casmail.app.cli.manual.CompletionCommand;
 import in.casmail.app.cli.manual.ManCommand;
 import in.casmail.app.cli.parse.ParseCommand;
-import in.casmail.app.client.ClientCommands;
-import in.casmail.app.client.ClientException;
-import in.casmail.app.client.ClientOptions;
-import in.casmail.app.client.Stdio;
-import in.casmail.app.mcp.McpCommand;
-import in.casmail.app.openapi.ApiDocument;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.SettingsException;
+import in.casmail.client.command.ClientCommands;
+import in.casmail.client.command.ClientException;
+import in.casmail.client.command.ClientOptions;
+import in.casmail.client.command.Stdio;
+import in.casmail.client.document.ApiDocument;
+import in.casmail.client.mcp.McpCommand;
 import in.casmail.storage.StorageException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -84,7 +85,7 @@ public final class Main {
             return root;
         }
 
-        ApiDocument document = ApiDocument.load();
+        ApiDocument document = new ApiDocument(Assembly.document());
         // The local commands have their own --api-key and --format, and would ignore one that came before them.
         if (ClientOptions.includes(asked)) {
             new ClientOptions(document, environment).addWithFormatTo(root.getCommandSpec());

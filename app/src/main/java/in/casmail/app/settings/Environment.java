@@ -1,5 +1,6 @@
 package in.casmail.app.settings;
 
+import in.casmail.api.values.ByteSize;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;

@@ -2,6 +2,7 @@ package in.casmail.app.settings;
 
 import static in.casmail.app.settings.Checks.positive;
 
+import in.casmail.api.values.ByteSize;
 import in.casmail.ingest.dkim.DkimKeys;
 import in.casmail.ingest.intake.AddressForm;
 import in.casmail.ingest.intake.IntakeSettings;

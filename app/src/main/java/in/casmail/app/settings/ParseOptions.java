@@ -2,6 +2,7 @@ package in.casmail.app.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
+import in.casmail.api.values.ByteSize;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseLimits;
 import in.casmail.parser.SchemeDirectory;

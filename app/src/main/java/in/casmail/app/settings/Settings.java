@@ -1,6 +1,6 @@
 package in.casmail.app.settings;
 
-import in.casmail.app.auth.AccessToken;
+import in.casmail.api.values.TokenScope;
 import in.casmail.storage.Lifetimes;
 import in.casmail.storage.blob.S3Settings;
 import java.time.Duration;
@@ -134,7 +134,7 @@ public final class Settings {
     public Optional<String> apiKey() {
         Optional<String> key = Optional.ofNullable(apiKey).map(String::strip);
         if (key.isPresent()
-                && (key.get().startsWith(AccessToken.PREFIX) || !key.get().matches("\\p{Graph}+"))) {
+                && (key.get().startsWith(TokenScope.TOKEN_PREFIX) || !key.get().matches("\\p{Graph}+"))) {
             throw new SettingsException(
                     "CASMAIL_API_KEY must be printable ASCII without spaces, and not begin with at_");
         }

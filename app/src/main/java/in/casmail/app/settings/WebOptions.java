@@ -2,8 +2,9 @@ package in.casmail.app.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import in.casmail.app.auth.Authenticator;
-import in.casmail.app.http.WebUrl;
+import in.casmail.api.values.ByteSize;
+import in.casmail.api.values.TokenScope;
+import in.casmail.api.values.WebUrl;
 import in.casmail.webhook.outbound.IpRange;
 import in.casmail.webhook.outbound.TargetGuard;
 import java.net.Inet6Address;
@@ -54,7 +55,7 @@ public final class WebOptions {
             defaultValue = "own",
             description =
                     "What an access token reaches: the addresses it created or was made for, or all of its tenant's.")
-    private Authenticator.TokenScope tokenScope;
+    private TokenScope tokenScope;
 
     @Option(
             names = "--max-body-size",
@@ -127,7 +128,7 @@ public final class WebOptions {
         return Checks.atLeast(0, "CASMAIL_RATE_LIMIT", rateLimit);
     }
 
-    public Authenticator.TokenScope tokenScope() {
+    public TokenScope tokenScope() {
         return tokenScope;
     }
 

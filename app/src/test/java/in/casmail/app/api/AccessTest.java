@@ -4,7 +4,7 @@ import static in.casmail.app.testing.TestNode.ADDRESSES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Route;
+import in.casmail.api.http.Route;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.storage.tenant.ApiKeys;

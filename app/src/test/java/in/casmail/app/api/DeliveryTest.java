@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Answer;
 import in.casmail.app.testing.TestNode.Created;

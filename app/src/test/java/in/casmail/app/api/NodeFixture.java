@@ -3,7 +3,7 @@ package in.casmail.app.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
 import in.casmail.app.testing.TestNode;
 import in.casmail.storage.testing.TestClock;
 import java.io.IOException;

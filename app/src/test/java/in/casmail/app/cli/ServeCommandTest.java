@@ -3,7 +3,7 @@ package in.casmail.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.Settings;
 import in.casmail.app.testing.TestNode;

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import in.casmail.api.http.Json;
+import in.casmail.api.openapi.Assembly;
 import in.casmail.app.client.Cli;
-import in.casmail.app.http.Json;
-import in.casmail.app.openapi.ApiDocument;
-import in.casmail.app.openapi.Operation;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
+import in.casmail.client.document.ApiDocument;
+import in.casmail.client.document.Operation;
 import in.casmail.fixtures.mail.Forward;
 import io.modelcontextprotocol.client.McpClient;
 import io.modelcontextprotocol.client.McpSyncClient;
@@ -177,7 +178,7 @@ class McpTest {
 
     @Test
     void theAllowedSetIsBuiltFirstAndTheBlockedAreTakenFromIt() {
-        List<Operation> all = ApiDocument.load().operations();
+        List<Operation> all = new ApiDocument(Assembly.document()).operations();
         List<String> gets =
                 all.stream().filter(Operation::isGet).map(Operation::name).toList();
 

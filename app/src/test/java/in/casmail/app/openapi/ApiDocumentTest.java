@@ -3,6 +3,10 @@ package in.casmail.app.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import in.casmail.api.openapi.Assembly;
+import in.casmail.client.document.ApiDocument;
+import in.casmail.client.document.Input;
+import in.casmail.client.document.Operation;
 import in.casmail.parser.model.TransactionType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The document keeps the habits on which generators, the command line and the MCP server rely. */
 class ApiDocumentTest {
-    private static final ApiDocument DOCUMENT = ApiDocument.load();
+    private static final ApiDocument DOCUMENT = new ApiDocument(Assembly.document());
     private static final JsonNode JSON = DOCUMENT.json();
 
     @Test

@@ -14,9 +14,11 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.NonValidationKeyword;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
+import in.casmail.api.openapi.Assembly;
 import in.casmail.app.testing.TestNode.Answer;
 import in.casmail.app.testing.TestReceiver;
+import in.casmail.client.document.ApiDocument;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ import java.util.TreeSet;
 final class Contract {
     private static final String LOCATION = "urn:casmail:openapi";
 
-    private final ApiDocument document = ApiDocument.load();
+    private final ApiDocument document = new ApiDocument(Assembly.document());
     private final SchemaRegistry schemas;
     private final Set<String> succeeded = new TreeSet<>();
 

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import in.casmail.app.http.Json;
-import in.casmail.app.http.Route;
+import in.casmail.api.http.Json;
+import in.casmail.api.http.Route;
+import in.casmail.api.openapi.Assembly;
+import in.casmail.api.openapi.DocsPage;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Answer;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.app.testing.TestReceiver;
+import in.casmail.client.document.ApiDocument;
+import in.casmail.client.document.Input;
 import in.casmail.fixtures.SampleStatements;
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.ingest.intake.Outcome;
@@ -57,7 +61,7 @@ class ContractTest {
     void aRouteIsDocumentedAsOpenOnlyIfItAnswersWithoutAKey() {
         for (Route route : apiRoutes()) {
             Answer answer = node.callAs(null, route.method(), route.path().replaceAll("\\{\\w+}", "x"), null);
-            if (Assembly.needsKey(contract.operation(route.method(), route.path()))) {
+            if (ApiDocument.needsKey(contract.operation(route.method(), route.path()))) {
                 contract.check(401, answer);
             } else {
                 assertThat(answer.status()).as(route.path()).isNotEqualTo(401);
@@ -164,7 +168,7 @@ class ContractTest {
 
     @Test
     void everyOutcomeOfAMailThatLeavesAnEventIsInTheDocument() {
-        JsonNode schemas = ApiDocument.load().json().at("/components/schemas");
+        JsonNode schemas = new ApiDocument(Assembly.document()).json().at("/components/schemas");
         List<String> documented = new ArrayList<>(Input.texts(schemas.at("/EventType/enum")));
         documented.addAll(Input.texts(schemas.at("/RejectionReason/enum")));
         List<String> withoutEvent = List.of("postmaster", "dns_failure", "deferred", "unknown_address");
@@ -241,7 +245,7 @@ class ContractTest {
     /** HTML pages and their assets are no part of the API. They are told by the class that answers for them. */
     private static List<Route> apiRoutes() {
         return node.node().routes().stream()
-                .filter(route -> Stream.of("in.casmail.app.pages.", DocsPage.class.getName())
+                .filter(route -> Stream.of("in.casmail.api.pages.", DocsPage.class.getName())
                         .noneMatch(route.handler().getClass().getName()::startsWith))
                 .toList();
     }

@@ -3,7 +3,9 @@ package in.casmail.app.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
+import in.casmail.api.openapi.Assembly;
+import in.casmail.client.document.ApiDocument;
 import in.casmail.parser.StatementJson;
 import in.casmail.parser.model.AssetClass;
 import in.casmail.parser.model.DematAccount;
@@ -57,7 +59,7 @@ class HoldingsSchemaTest {
     @Test
     void everyFieldOfTheSchemaCanOccur() throws IOException {
         JsonNode json = new Parts("text", BigDecimal.TEN, DAY).statementOf(Issuer.NSDL);
-        ApiDocument document = ApiDocument.load();
+        ApiDocument document = new ApiDocument(Assembly.document());
 
         assertThat(fieldsOf(document.inline(document.json().at(SCHEMA))))
                 .hasSizeGreaterThan(100)

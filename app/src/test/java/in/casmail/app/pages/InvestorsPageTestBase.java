@@ -3,7 +3,7 @@ package in.casmail.app.pages;
 import static in.casmail.app.pages.Browser.patiently;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
 import in.casmail.app.testing.TestNode;
 import java.util.HashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import in.casmail.app.settings.ByteSize;
+import in.casmail.api.values.ByteSize;
 import in.casmail.app.settings.MailOptions;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.fixtures.mail.Forward;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import in.casmail.app.http.Json;
+import in.casmail.api.http.Json;
 import in.casmail.app.server.Node;
 import in.casmail.app.settings.Settings;
 import in.casmail.fixtures.SampleStatement;

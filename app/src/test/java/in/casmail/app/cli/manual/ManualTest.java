@@ -3,9 +3,10 @@ package in.casmail.app.cli.manual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import in.casmail.api.openapi.Assembly;
 import in.casmail.app.client.Cli;
-import in.casmail.app.openapi.ApiDocument;
-import in.casmail.app.openapi.Operation;
+import in.casmail.client.document.ApiDocument;
+import in.casmail.client.document.Operation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Help, man pages, completion and the docs cover every command. */
 class ManualTest {
-    private static final List<Operation> OPERATIONS = ApiDocument.load().operations();
+    private static final List<Operation> OPERATIONS = new ApiDocument(Assembly.document()).operations();
     private static final List<String> LOCAL =
             List.of("serve", "demo", "parse", "keys", "keys create", "mcp", "man", "completion");
 
@@ -101,6 +102,6 @@ class ManualTest {
 
         assertThat(loaded)
                 .contains("ParseCommand")
-                .doesNotContain("in.casmail.app.openapi", "snakeyaml", "modelcontextprotocol");
+                .doesNotContain("in.casmail.api.openapi", "snakeyaml", "modelcontextprotocol");
     }
 }

@@ -1,0 +1,33 @@
+package in.casmail.api.routes;
+
+import in.casmail.api.http.ApiException;
+import in.casmail.api.http.Request;
+import in.casmail.storage.Storage;
+import in.casmail.storage.address.Address;
+import in.casmail.storage.file.StoredFile;
+
+/** Finds what a request names. Whatever lies outside the caller's reach does not exist. */
+final class Lookup {
+    static final String ADDRESSES = "/v4/inbound-email";
+    static final String ADDRESS = ADDRESSES + "/{id}";
+
+    private final Storage storage;
+
+    Lookup(Storage storage) {
+        this.storage = storage;
+    }
+
+    Address address(Request request) {
+        return storage.addresses()
+                .find(request.context().pathParam("id"))
+                .filter(request.caller().reach()::covers)
+                .orElseThrow(ApiException::addressNotFound);
+    }
+
+    StoredFile file(Address address, String messageId) {
+        return storage.files()
+                .findPublished(messageId)
+                .filter(file -> file.addressId().equals(address.id()))
+                .orElseThrow(() -> ApiException.notFound("File not found"));
+    }
+}

@@ -1,0 +1,48 @@
+package in.casmail.api.routes;
+
+import in.casmail.api.http.ApiException;
+import in.casmail.api.upload.PdfEncoding;
+import in.casmail.ingest.parse.BoundedParser;
+import in.casmail.parser.ParseOutcome;
+import in.casmail.parser.model.Statement;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A parse for a waiting client, and its failures as the API words them. */
+final class ParseCalls {
+    /** The official SDKs give up after 60 s and send the PDF again, so waiting longer for a turn helps nobody. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private ParseCalls() {}
+
+    static ParseOutcome parse(BoundedParser parser, Path pdf, Optional<String> password)
+            throws IOException, InterruptedException {
+        return parser.tryParse(pdf, password.stream().toList(), PATIENCE)
+                .orElseThrow(() -> ApiException.tooManyRequests(
+                        "Too many parses at once: the limit is " + parser.atOnce() + " on this node",
+                        Duration.ofSeconds(5)));
+    }
+
+    static Statement statementOf(ParseOutcome outcome) {
+        if (outcome instanceof ParseOutcome.Parsed parsed) {
+            return parsed.statement();
+        }
+        throw failureOf(outcome);
+    }
+
+    /** Clients ask for the password again whenever a message has that word, so only one message may. */
+    static ApiException failureOf(ParseOutcome notParsed) {
+        if (!(notParsed instanceof ParseOutcome.Unreadable unreadable)) {
+            return new ApiException(400, "Invalid password for PDF", "INVALID_PASSWORD");
+        }
+        String reason = unreadable.reason();
+        return switch (unreadable.cause()) {
+            case INVALID_PDF -> PdfEncoding.invalidPdf(reason);
+            case UNSUPPORTED -> new ApiException(400, "Unable to detect CAS type", "UNSUPPORTED_FORMAT").detail(reason);
+            case TOO_LARGE -> new ApiException(413, "File too large", "FILE_TOO_LARGE").detail(reason);
+            case TIMED_OUT -> new ApiException(504, reason, "TIMEOUT").doNotRetry();
+        };
+    }
+}

@@ -1,5 +1,0 @@
-/** Who is calling, and how often. */
-@NullMarked
-package in.casmail.app.auth;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The API's operations as MCP tools, derived from the OpenAPI document. */
-@NullMarked
-package in.casmail.app.mcp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Serves the console and the investor's page, which are plain files that call the public API. */
-@NullMarked
-package in.casmail.app.pages;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package in.casmail.client.command;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import in.casmail.client.document.Input;
+import in.casmail.client.document.Operation;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Gathers a call's arguments: the body on standard input, then the flags over it, then the environment for gaps. */
+final class Arguments {
+    private static final Path STANDARD_INPUT = Path.of("-");
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
+
+    private final Operation operation;
+    private final ParseResult given;
+    private final Stdio stdio;
+
+    Arguments(Operation operation, ParseResult given, Stdio stdio) {
+        this.operation = operation;
+        this.given = given;
+        this.stdio = stdio;
+    }
+
+    ObjectNode gather(ClientOptions options, PrintWriter err) throws IOException {
+        refuseUndecodedText();
+        Path file = file();
+        // A command that names a file leaves standard input alone, since it often runs in a loop that reads names.
+        ObjectNode arguments = operation.hasBody() && file == null && !stdio.inIsTerminal()
+                ? StdinBody.read(stdio.in(), operation, err)
+                : ExactJson.MAPPER.createObjectNode();
+        for (String field : given.matchedOptionValue(Flags.CLEAR, List.<String>of())) {
+            arguments.putNull(field.replace('-', '_'));
+        }
+        for (Input input : operation.inputs()) {
+            if (input.isFile() && file != null) {
+                arguments.set(
+                        input.name(), file.equals(STANDARD_INPUT) ? PdfFiles.read(stdio.in()) : PdfFiles.read(file));
+            } else if (input.type().equals("object")) {
+                addMapKeys(input, arguments);
+            } else if (given.hasMatchedOption(Flags.of(input))) {
+                Object value = given.matchedOption(Flags.of(input)).getValue();
+                arguments.set(input.name(), ExactJson.MAPPER.valueToTree(value));
+            } else if (!arguments.has(input.name())) {
+                input.variable().flatMap(options::variable).ifPresent(value -> arguments.put(input.name(), value));
+            }
+        }
+        return arguments;
+    }
+
+    /** In the C locale, as under cron, the JVM replaces each byte outside ASCII. Sent on, that would be stored. */
+    private void refuseUndecodedText() throws ClientException {
+        if (given.originalArgs().stream().anyMatch(word -> word.indexOf(REPLACEMENT_CHARACTER) >= 0)) {
+            throw ClientException.usage("An argument has characters that this locale cannot read. Set LC_ALL=C.UTF-8");
+        }
+    }
+
+    private @Nullable Path file() throws ClientException {
+        Path bare = given.matchedPositionalValue(0, null);
+        for (Input input : operation.inputs()) {
+            if (input.isFile() && given.hasMatchedOption(Flags.of(input))) {
+                if (bare != null) {
+                    throw ClientException.usage("Give one file: either FILE or " + Flags.of(input));
+                }
+                return given.matchedOption(Flags.of(input)).getValue();
+            }
+        }
+        return bare;
+    }
+
+    private void addMapKeys(Input map, ObjectNode arguments) {
+        String prefix = Flags.mapPrefix(map);
+        for (OptionSpec option : given.matchedOptions()) {
+            if (option.longestName().startsWith(prefix)) {
+                ObjectNode entries = arguments.get(map.name()) instanceof ObjectNode present
+                        ? present
+                        : arguments.putObject(map.name());
+                entries.put(option.longestName().substring(prefix.length()), option.<String>getValue());
+            }
+        }
+    }
+}
