@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.app.cli.Main;
 import in.casmail.client.command.ExactJson;
-import in.casmail.client.command.Stdio;
+import in.casmail.client.terminal.Stdio;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

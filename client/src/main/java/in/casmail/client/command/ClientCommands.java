@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.client.document.ApiDocument;
 import in.casmail.client.document.Input;
 import in.casmail.client.document.Operation;
+import in.casmail.client.terminal.Stdio;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

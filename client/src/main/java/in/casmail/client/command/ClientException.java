@@ -1,5 +1,6 @@
 package in.casmail.client.command;
 
+import in.casmail.client.terminal.Printable;
 import java.io.IOException;
 
 /** A call that did not succeed. Its message is for the user, and holds no secret. */
@@ -24,7 +25,7 @@ public final class ClientException extends IOException {
     }
 
     ClientException(Kind kind, String message) {
-        super(Controls.blanked(message));
+        super(Printable.line(message));
         this.kind = kind;
     }
 

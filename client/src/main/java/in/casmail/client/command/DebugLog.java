@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import in.casmail.client.document.Input;
 import in.casmail.client.document.Operation;
+import in.casmail.client.terminal.Printable;
 import java.io.PrintWriter;
 import java.net.http.HttpRequest;
 import java.time.Duration;
@@ -54,6 +55,6 @@ final class DebugLog {
     }
 
     private void print(String line) {
-        out.println(Controls.blanked(line));
+        out.println(Printable.line(line));
     }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import in.casmail.client.terminal.Printable;
 import java.io.UncheckedIOException;
 
 /** JSON whose numbers keep the decimals that they came with. */
@@ -41,7 +42,7 @@ public final class ExactJson {
 
     private static String write(ObjectWriter writer, JsonNode json) {
         try {
-            return Controls.escapedInJson(writer.writeValueAsString(json));
+            return Printable.json(writer.writeValueAsString(json));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

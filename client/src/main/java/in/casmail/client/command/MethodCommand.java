@@ -3,6 +3,7 @@ package in.casmail.client.command;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.casmail.client.document.Listing;
 import in.casmail.client.document.Operation;
+import in.casmail.client.terminal.Stdio;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -2,6 +2,7 @@ package in.casmail.client.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import in.casmail.client.terminal.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -71,6 +72,6 @@ final class Outline {
 
     /** A scalar, or an empty list or object. YAML reads these as JSON writes them. */
     private String leaf(JsonNode value) {
-        return value.isTextual() && !yaml ? Controls.blanked(value.asText()) : palette.json(ExactJson.line(value));
+        return value.isTextual() && !yaml ? Printable.line(value.asText()) : palette.json(ExactJson.line(value));
     }
 }

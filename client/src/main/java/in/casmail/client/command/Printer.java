@@ -3,6 +3,7 @@ package in.casmail.client.command;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import in.casmail.client.terminal.Printable;
 import java.io.IOException;
 import java.util.List;
 
@@ -34,12 +35,12 @@ final class Printer {
 
     /** {@code endless} is for a list that is followed, which a JSON array could never close. */
     ListPrinter list(List<String> columns, boolean endless) {
-        return new ListPrinter(new Table(columns, palette), format == Format.JSON && !endless);
+        return new ListPrinter(new ItemTable(columns, palette), format == Format.JSON && !endless);
     }
 
     private static String harmless(Answer answer) {
-        String text = answer.isJson() ? Controls.escapedInJson(answer.text()) : answer.text();
-        return text.lines().map(Controls::blanked).collect(joining("\n"));
+        String text = answer.isJson() ? Printable.json(answer.text()) : answer.text();
+        return text.lines().map(Printable::line).collect(joining("\n"));
     }
 
     private String render(JsonNode json) {
@@ -53,12 +54,12 @@ final class Printer {
 
     /** Prints each page as it comes. */
     final class ListPrinter implements Pages.Sink {
-        private final Table table;
+        private final ItemTable table;
         private final boolean asJsonArray;
         private boolean empty = true;
         private boolean firstPage = true;
 
-        private ListPrinter(Table table, boolean asJsonArray) {
+        private ListPrinter(ItemTable table, boolean asJsonArray) {
             this.table = table;
             this.asJsonArray = asJsonArray;
         }

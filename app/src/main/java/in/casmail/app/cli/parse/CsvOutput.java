@@ -1,5 +1,6 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
 import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.Transaction;
 import java.io.PrintWriter;

@@ -1,5 +1,6 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import picocli.CommandLine.ITypeConverter;

@@ -1,6 +1,7 @@
 package in.casmail.app.cli.parse;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import in.casmail.client.terminal.Printable;
 import in.casmail.parser.StatementJson;
 import in.casmail.parser.model.Statement;
 import java.io.PrintWriter;

@@ -1,5 +1,8 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
+import in.casmail.client.terminal.SystemTerminal;
+import in.casmail.client.terminal.Terminal;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseLimits;
 import in.casmail.parser.SchemeDirectory;

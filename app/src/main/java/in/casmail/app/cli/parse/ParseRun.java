@@ -1,5 +1,6 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Reconciliation;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
+import in.casmail.client.terminal.Terminal;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseOutcome;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package in.casmail.app.cli.parse;
 
+import in.casmail.client.terminal.Printable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import in.casmail.client.terminal.Terminal;
 import in.casmail.fixtures.SampleStatement;
 import in.casmail.fixtures.SampleStatements;
 import in.casmail.fixtures.ledger.Dice;

@@ -52,7 +52,7 @@ public final class PdfFile implements Document {
             budget.checkTime();
             budget.releaseObjects();
             source.seek(0);
-            var parser = new BoundedParser(source, endMarkerRange, password, budget);
+            var parser = new ObjectParser(source, endMarkerRange, password, budget);
             COSDocument document = parser.open();
             if (document != null) {
                 return Optional.of(new PdfFile(document, parser.wasRepaired(), budget));

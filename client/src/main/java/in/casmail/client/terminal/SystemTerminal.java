@@ -1,23 +1,45 @@
-package in.casmail.app.cli.parse;
+package in.casmail.client.terminal;
 
 import java.io.BufferedReader;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /**
- * The process's own terminal. Java 17 has a console only while both input and output are terminals, so for
+ * The process's own terminal and streams. Java 17 has a console only while both input and output are terminals, so for
  * {@code casmail parse a.pdf | jq} this falls back on the POSIX tools.
  */
 @SuppressWarnings("SystemConsoleNull") // On Java 17, null is how a missing console shows.
-final class SystemTerminal implements Terminal {
+public final class SystemTerminal implements Terminal, Stdio {
     private static final Path CONTROLLING_TERMINAL = Path.of("/dev/tty");
+
+    @Override
+    public InputStream in() {
+        return System.in;
+    }
+
+    @Override
+    public OutputStream out() {
+        return new FileOutputStream(FileDescriptor.out);
+    }
+
+    @Override
+    public boolean inIsTerminal() {
+        return System.console() != null || succeeds("test -t 0");
+    }
+
+    @Override
+    public boolean outIsTerminal() {
+        return System.console() != null || succeeds("test -t 1");
+    }
 
     @Override
     public boolean showsErrors() {
@@ -54,10 +76,7 @@ final class SystemTerminal implements Terminal {
     /** False too where there is no shell, as on Windows. */
     private static boolean succeeds(String command) {
         try {
-            Process shell = new ProcessBuilder("sh", "-c", command)
-                    .inheritIO()
-                    .redirectOutput(Redirect.DISCARD)
-                    .start();
+            Process shell = new ProcessBuilder("sh", "-c", command).inheritIO().start();
             return shell.waitFor() == 0;
         } catch (IOException e) {
             return false;

@@ -1,7 +1,7 @@
-package in.casmail.app.cli.parse;
+package in.casmail.client.terminal;
 
 /** The person at the keyboard, if there is one. */
-interface Terminal {
+public interface Terminal {
 
     /** Whether standard error is a terminal. */
     boolean showsErrors();

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * PDFBox's file parser, held to a budget. It stops short of a {@code PDDocument}, whose class
  * initialiser starts AWT and its colour management.
  */
-final class BoundedParser extends PDFParser {
+final class ObjectParser extends PDFParser {
     private static final int BYTES_OF_A_SMALL_OBJECT = 6;
 
     private final Budget budget;
     private boolean indexIsIntact;
     private boolean decrypting;
 
-    BoundedParser(RandomAccessRead source, int endMarkerRange, String password, Budget budget) throws IOException {
+    ObjectParser(RandomAccessRead source, int endMarkerRange, String password, Budget budget) throws IOException {
         super(source, password);
         this.budget = budget;
         this.document = new BoundedDocument();
@@ -85,7 +85,7 @@ final class BoundedParser extends PDFParser {
         private final RandomAccessStreamCache decrypted = new RandomAccessStreamCacheImpl();
 
         BoundedDocument() {
-            super(BoundedParser.this);
+            super(ObjectParser.this);
         }
 
         @Override

@@ -3,6 +3,7 @@ package in.casmail.client.command;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import in.casmail.client.terminal.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Lays items out in columns, a page at a time. A later page may widen a column, and nothing is ever cut. */
-final class Table {
+final class ItemTable {
     private static final String GAP = "  ";
 
     private final List<String> columns;
@@ -19,7 +20,7 @@ final class Table {
     private boolean headed;
 
     /** Each column is a dotted path into an item. */
-    Table(List<String> columns, Palette palette) {
+    ItemTable(List<String> columns, Palette palette) {
         this.columns = columns;
         this.palette = palette;
         this.widths = new int[columns.size()];
@@ -52,7 +53,7 @@ final class Table {
         if (value.isMissingNode() || value.isNull()) {
             return "-";
         }
-        return value.isTextual() ? Controls.blanked(value.asText()) : ExactJson.line(value);
+        return value.isTextual() ? Printable.line(value.asText()) : ExactJson.line(value);
     }
 
     private void widen(List<String> row) {

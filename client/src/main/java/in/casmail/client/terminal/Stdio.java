@@ -1,4 +1,4 @@
-package in.casmail.client.command;
+package in.casmail.client.terminal;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +15,6 @@ public interface Stdio {
     boolean outIsTerminal();
 
     static Stdio ofProcess() {
-        return new SystemStdio();
+        return new SystemTerminal();
     }
 }
