@@ -1,26 +1,10 @@
 package in.casmail.app.server;
 
-import in.casmail.api.auth.Authenticator;
-import in.casmail.api.auth.RateLimiter;
-import in.casmail.api.http.Gate;
 import in.casmail.api.http.Route;
 import in.casmail.api.http.WebServer;
-import in.casmail.api.openapi.OpenApiRoutes;
-import in.casmail.api.pages.PageRoutes;
-import in.casmail.api.routes.AddressRoutes;
-import in.casmail.api.routes.DownloadRoutes;
-import in.casmail.api.routes.FeedRoutes;
 import in.casmail.api.routes.FileJson;
 import in.casmail.api.routes.HealthRoutes;
 import in.casmail.api.routes.Links;
-import in.casmail.api.routes.LongPolls;
-import in.casmail.api.routes.ParseRoutes;
-import in.casmail.api.routes.PdfUrls;
-import in.casmail.api.routes.SampleRoutes;
-import in.casmail.api.routes.TokenRoutes;
-import in.casmail.api.routes.UnlockRoutes;
-import in.casmail.api.routes.UsageRoutes;
-import in.casmail.api.upload.Upload;
 import in.casmail.app.settings.Settings;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.app.settings.WebOptions;
@@ -53,7 +37,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -71,7 +54,7 @@ public final class Node implements AutoCloseable {
     private final Optional<Path> apiKeyFile;
     private final int httpPort;
     private final MailReceivers mail;
-    private final List<Route> routes = new ArrayList<>();
+    private final List<Route> routes;
 
     /** Throws {@link SettingsException} when it cannot start as set up; nothing is left running then. */
     public static Node start(Settings settings, Clock clock) throws IOException {
@@ -115,7 +98,11 @@ public final class Node implements AutoCloseable {
         List<TimedJob> timedJobs = new ArrayList<>(Housekeeping.jobs(storage));
         timedJobs.addAll(mail.timedJobs());
         parts.add(TimedJobs.start(timedJobs, storage));
-        startWeb(listener, parser, outbound, links, meters);
+        var shared = new WebSetup.Shared(storage, vault, parser, outbound, links, meters, clock);
+        var site = parts.add(new WebSetup(settings, shared, folder.spool(), mail, smtpAddress()));
+        routes = site.routes(new HealthRoutes(storage, meters));
+        parts.add(new WebServer(listener, routes, site.gate(), web.largestBody(), meters));
+        parts.<AutoCloseable>add(site::endWaiting);
     }
 
     private static ServerSocketChannel listen(WebOptions web) throws IOException {
@@ -140,40 +127,6 @@ public final class Node implements AutoCloseable {
         parts.add(new QueueWorker(queue, JobKind.WEBHOOK, WebhookSender.CAPACITY, sender::attempt, clock));
         var parseStep = new ParseStep(storage, parser, clock);
         parts.add(new QueueWorker(queue, JobKind.PARSE, parseStep.capacity(), parseStep::run, clock));
-    }
-
-    private void startWeb(
-            ServerSocketChannel listener,
-            BoundedParser parser,
-            OutboundClient outbound,
-            Links links,
-            PrometheusMeterRegistry meters) {
-        WebOptions web = settings.web();
-        var authenticator = new Authenticator(storage.keys(), vault, web.tokenScope(), clock);
-        LongPolls longPolls = parts.add(new LongPolls(storage.publisher()));
-        Supplier<Upload> uploads =
-                () -> new Upload(folder.spool(), settings.parsing().largestPdf());
-        routes.addAll(PageRoutes.routes());
-        routes.addAll(new AddressRoutes(storage, mail::addressOf).routes());
-        routes.addAll(new FeedRoutes(
-                        storage,
-                        new FileJson(links),
-                        longPolls,
-                        settings.lifetimes().session())
-                .routes());
-        routes.addAll(new UnlockRoutes(storage, parser, clock).routes());
-        routes.addAll(new SampleRoutes(storage, web.samples(), smtpAddress(), settings.domain()).routes());
-        routes.addAll(new DownloadRoutes(storage, links).routes());
-        routes.addAll(
-                new ParseRoutes(storage.usage(), parser, uploads, new PdfUrls(links, storage.blobs(), outbound), clock)
-                        .routes());
-        routes.addAll(new TokenRoutes(authenticator).routes());
-        routes.addAll(new UsageRoutes(storage.usage(), clock).routes());
-        routes.addAll(new HealthRoutes(storage, meters).routes());
-        routes.addAll(OpenApiRoutes.routes());
-        var gate = new Gate(authenticator, new RateLimiter(web.rateLimit(), clock));
-        parts.add(new WebServer(listener, routes, gate, web.largestBody(), meters));
-        parts.<AutoCloseable>add(longPolls::endWaiting);
     }
 
     /** Where this machine reaches the API, whatever the public URL. */
