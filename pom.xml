@@ -19,6 +19,7 @@
   <modules>
     <module>fixtures</module>
     <module>parser</module>
+    <module>portfolio</module>
     <module>storage</module>
     <module>ingest</module>
     <module>webhook</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>in.casmail</groupId>
         <artifactId>casmail-parser</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>in.casmail</groupId>
+        <artifactId>casmail-portfolio</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>in.casmail</groupId>
+      <artifactId>casmail-portfolio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>in.casmail</groupId>
       <artifactId>casmail-storage</artifactId>
     </dependency>
     <dependency>

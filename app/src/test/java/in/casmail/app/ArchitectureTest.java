@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final List<String> MODULES =
-            List.of("parser", "storage", "ingest", "webhook", "scheduler", "api", "client", "app", "fixtures");
+    private static final List<String> MODULES = List.of(
+            "parser", "portfolio", "storage", "ingest", "webhook", "scheduler", "api", "client", "app", "fixtures");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -25,12 +25,13 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "parser, ''",
+        "portfolio, parser",
         "storage, ''",
         "fixtures, ''",
         "ingest, storage parser",
         "webhook, storage",
         "scheduler, storage",
-        "api, parser storage ingest webhook fixtures",
+        "api, parser portfolio storage ingest webhook fixtures",
         "client, ''"
     })
     void aModuleUsesOnlyWhatItMay(String module, String uses) {
