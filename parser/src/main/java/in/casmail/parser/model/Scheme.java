@@ -2,6 +2,7 @@ package in.casmail.parser.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,28 @@ public record Scheme(
         return gain.movePointRight(2).divide(cost, 2, RoundingMode.HALF_UP);
     }
 
-    /** Codes and balances that only some statements print. */
+    /**
+     * Codes, balances and a date that only some statements print.
+     *
+     * @param valuationDate the date beside the market value, else that of the NAV. The depositories print neither.
+     */
     public record Details(
             @Nullable String advisor,
             @Nullable String rtaCode,
             @Nullable String amfi,
             @Nullable Boolean isDemat,
             @Nullable BigDecimal openUnits,
-            @Nullable BigDecimal closeUnits) {}
+            @Nullable BigDecimal closeUnits,
+            @Nullable LocalDate valuationDate) {
+        /** Without a valuation date. */
+        public Details(
+                @Nullable String advisor,
+                @Nullable String rtaCode,
+                @Nullable String amfi,
+                @Nullable Boolean isDemat,
+                @Nullable BigDecimal openUnits,
+                @Nullable BigDecimal closeUnits) {
+            this(advisor, rtaCode, amfi, isDemat, openUnits, closeUnits, null);
+        }
+    }
 }

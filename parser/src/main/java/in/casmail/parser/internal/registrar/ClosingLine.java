@@ -1,9 +1,11 @@
 package in.casmail.parser.internal.registrar;
 
 import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.text.Dates;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ final class ClosingLine {
     private static final Pattern COST = Pattern.compile("(?i)Total\\s*Cost\\s*Value" + FIGURE);
     private static final Pattern VALUE =
             Pattern.compile("(?i)(?:Market\\s*Value|Valuation)\\s*on\\s*[\\w/-]+" + FIGURE);
+
+    private static final Pattern NAV_DATE = Pattern.compile("(?i)NAV\\s*on\\s*([\\w/-]+)");
+    private static final Pattern VALUE_DATE = Pattern.compile("(?i)(?:Market\\s*Value|Valuation)\\s*on\\s*([\\w/-]+)");
 
     private String text = "";
     private int page;
@@ -62,5 +67,17 @@ final class ClosingLine {
     @Nullable
     BigDecimal value() {
         return Numbers.parse(Text.find(VALUE, text));
+    }
+
+    /** The date beside the market value, else that of the NAV. */
+    @Nullable
+    LocalDate valuationDate() {
+        LocalDate ofValue = dateAfter(VALUE_DATE);
+        return ofValue == null ? dateAfter(NAV_DATE) : ofValue;
+    }
+
+    private @Nullable LocalDate dateAfter(Pattern label) {
+        String printed = Text.find(label, text);
+        return printed == null ? null : Dates.parse(printed);
     }
 }

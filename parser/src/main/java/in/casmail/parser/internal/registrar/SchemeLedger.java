@@ -101,7 +101,8 @@ final class SchemeLedger {
         audit.equal(page, where + ": closing balance", printed, running);
         audit.valued(page, where, units, nav, value);
         SchemeTitle title = header.title();
-        var details = new Scheme.Details(title.advisor(), title.code(), null, title.isDemat(), opening, printed);
+        var details = new Scheme.Details(
+                title.advisor(), title.code(), null, title.isDemat(), opening, printed, closing.valuationDate());
         return new Scheme(
                 title.isin(),
                 title.name(),

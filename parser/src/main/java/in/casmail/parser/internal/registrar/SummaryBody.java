@@ -98,7 +98,8 @@ final class SummaryBody implements Body {
             folio = folio.substring(0, touching);
         }
         SchemeTitle title = SchemeTitle.parse(row.lines(NAME));
-        var details = new Scheme.Details(title.advisor(), title.code(), null, title.isDemat(), null, units);
+        var details = new Scheme.Details(
+                title.advisor(), title.code(), null, title.isDemat(), null, units, row.date(NAV_DATE));
         var scheme = new Scheme(
                 isin == null ? title.isin() : isin,
                 title.name(),
