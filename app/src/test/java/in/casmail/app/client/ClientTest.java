@@ -206,4 +206,20 @@ class ClientTest {
         assertThat(cli.printed().toByteArray()).isEqualTo(STATEMENT.pdf());
         cli.onTerminal().run(download).failedWith(2, "Send it to a file");
     }
+
+    @Test
+    void aWholeLinkIsFetchedWhereItLeadsWithoutTheKey() throws IOException {
+        String link = node.receiveStatement(node.create(Map.of())).get("url").asText();
+        cli.with("CASMAIL_BASE_URL", "http://127.0.0.1:9");
+
+        for (String command : List.of("downloads --debug", "downloads pdf --debug")) {
+            Cli.Run run = cli.run(command, link);
+            assertThat(cli.printed().toByteArray()).as(run.err()).isEqualTo(STATEMENT.pdf());
+            assertThat(run.err()).doesNotContain("signature", "x-api-key");
+        }
+        cli.run("downloads pdf", link + "0").failedWith(1, "HTTP 403");
+        cli.run("downloads pdf --expires 1", link).failedWith(2, "either a whole URL");
+        cli.run("downloads").failedWith(2, "either a whole URL");
+        cli.run("downloads", "file:///etc/hosts").failedWith(2, "URL must be");
+    }
 }

@@ -85,7 +85,7 @@ class McpTest {
 
     @Test
     void aModelCanCreateAnAddressAwaitAFileAndReadItsHoldings() throws IOException {
-        var address = new Created(json(call("inbound_email.create", Map.of("metadata", Map.of("plan", "premium")))));
+        var address = new Created(json(call("inbound_email_create", Map.of("metadata", Map.of("plan", "premium")))));
         node.mail(address, Forward.inline("cams", TestNode.STATEMENT.pdf()));
 
         JsonNode file = json(call("inbound_email.files.list", Map.of("id", address.id(), "wait", 30)))
@@ -145,8 +145,10 @@ class McpTest {
 
         assertThat(client.listTools().tools())
                 .map(Tool::name)
-                .contains("inbound_email.files.list")
-                .doesNotContain("inbound_email.delete");
+                .contains("inbound_email_files_list")
+                .doesNotContain("inbound_email_delete")
+                .allMatch(name -> name.matches("[a-z_]{1,64}"));
+        assertThat(error("inbound_email_delete", Map.of("id", address.id()))).contains("not allowed");
         assertThat(error("inbound_email.delete", Map.of("id", address.id()))).contains("not allowed");
         node.call("GET", address.path()).expect(200);
     }
@@ -179,20 +181,62 @@ class McpTest {
     @Test
     void theAllowedSetIsBuiltFirstAndTheBlockedAreTakenFromIt() {
         List<Operation> all = new ApiDocument(Assembly.document()).operations();
-        List<String> gets =
-                all.stream().filter(Operation::isGet).map(Operation::name).toList();
+        List<String> gets = all.stream()
+                .filter(Operation::isGet)
+                .map(get -> get.name().replace('.', '_'))
+                .toList();
 
         assertThat(toolsWith("mcp")).hasSameSizeAs(all);
         assertThat(toolsWith("mcp --allow-http-gets"))
                 .isEqualTo(gets)
-                .contains("inbound_email.list")
-                .doesNotContain("credits.check");
+                .contains("inbound_email_list")
+                .doesNotContain("credits_check");
         assertThat(toolsWith("mcp --allowed-methods ^smart --allowed-methods credits"))
-                .containsExactly("smart.parse", "credits.check");
+                .containsExactly("smart_parse", "credits_check");
         assertThat(
                         toolsWith(
                                 "mcp --allow-http-gets --allowed-methods files --blocked-methods ^(?!inbound) --blocked-methods list$"))
-                .containsExactly("inbound_email.retrieve", "inbound_email.files.parse");
+                .contains("inbound_email_retrieve", "inbound_email_files_parse")
+                .doesNotContain("inbound_email_create", "inbound_email_files_list", "health_live");
+    }
+
+    @Test
+    void aPatternMaySpellTheListedNameAndOneThatExcludesADottedNameStillDoes() {
+        assertThat(toolsWith("mcp --allowed-methods ^smart_parse$|^health_live"))
+                .containsExactly("smart_parse", "health_live");
+        assertThat(toolsWith("mcp --allowed-methods ^(?!smart\\.)"))
+                .contains("cdsl_parse")
+                .doesNotContain("smart_parse");
+    }
+
+    @Test
+    void aPingIsAnsweredBeforeTheHandshake() {
+        List<JsonNode> answers = cli().reading("{\"jsonrpc\":\"2.0\",\"id\":7,\"method\":\"ping\"}\n")
+                .run("mcp")
+                .jsonLines();
+
+        assertThat(answers).singleElement().hasToString("{\"jsonrpc\":\"2.0\",\"id\":7,\"result\":{}}");
+    }
+
+    @Test
+    void holdingsComeByTheirWholeLinkWithOrWithoutTransactions() throws IOException {
+        String link = node.receiveStatement(node.create(Map.of("pdf_passwords", List.of(TestNode.PASSWORD))))
+                .get("holdings_url")
+                .asText();
+
+        JsonNode whole = json(call("downloads_holdings", Map.of("url", link)));
+        CallToolResult brief = call("downloads_holdings", Map.of("url", link, "include_transactions", false));
+
+        assertThat(json(brief).findValues("transactions")).isEmpty();
+        assertThat(json(brief).findValues("transactions_left_out"))
+                .map(JsonNode::asInt)
+                .isNotEmpty()
+                .isEqualTo(whole.findValues("transactions").stream()
+                        .map(JsonNode::size)
+                        .toList());
+        assertThat(text(brief)).contains("\"total_value\":" + TestNode.STATEMENT.totalValue());
+        assertThat(error("downloads_holdings", Map.of("url", node.url() + "/healthz")))
+                .contains("no link to");
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class Answer {
         return header("Content-Type").orElse("").replaceFirst(";.*", "").strip();
     }
 
-    boolean isJson() {
+    public boolean isJson() {
         return mediaType().equals("application/json");
     }
 

@@ -8,6 +8,7 @@ import in.casmail.client.document.Operation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.ConnectException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -51,6 +52,16 @@ public final class ApiClient {
         if (debug.isPresent()) {
             debug.get().sent(operation, arguments, request);
         }
+        return sendPatiently(request);
+    }
+
+    /** Fetches a signed link wherever it leads, which may be a bucket. The key is not sent. */
+    Answer follow(URI link) throws IOException, InterruptedException {
+        debug.ifPresent(log -> log.followed(link));
+        return sendPatiently(Requests.to(link).build());
+    }
+
+    private Answer sendPatiently(HttpRequest request) throws IOException, InterruptedException {
         Answer answer = send(request);
         Duration waited = Duration.ZERO;
         while (answer.status() == TOO_MANY_REQUESTS) {

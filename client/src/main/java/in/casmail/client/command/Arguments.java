@@ -6,8 +6,10 @@ import in.casmail.client.document.Operation;
 import in.casmail.client.terminal.Stdio;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -53,6 +55,28 @@ final class Arguments {
         return arguments;
     }
 
+    /** The whole link that was given in place of its parts. */
+    Optional<URI> link() throws ClientException {
+        if (!operation.isLink()) {
+            return Optional.empty();
+        }
+        List<String> parts = operation.inputs().stream()
+                .filter(Input::required)
+                .map(Flags::of)
+                .toList();
+        long partsGiven = parts.stream().filter(given::hasMatchedOption).count();
+        String link = given.matchedPositionalValue(0, null);
+        if (partsGiven != (link == null ? parts.size() : 0)) {
+            throw ClientException.usage("Give either a whole URL, or "
+                    + operation.name().replace('.', ' ') + " with all of " + String.join(", ", parts));
+        }
+        return link == null
+                ? Optional.empty()
+                : Optional.of(WebUrls.parse(link.strip())
+                        .orElseThrow(() ->
+                                ClientException.usage("URL must be a file's whole url or holdings_url, in quotes")));
+    }
+
     /** In the C locale, as under cron, the JVM replaces each byte outside ASCII. Sent on, that would be stored. */
     private void refuseUndecodedText() throws ClientException {
         if (given.originalArgs().stream().anyMatch(word -> word.indexOf(REPLACEMENT_CHARACTER) >= 0)) {
@@ -61,7 +85,7 @@ final class Arguments {
     }
 
     private @Nullable Path file() throws ClientException {
-        Path bare = given.matchedPositionalValue(0, null);
+        Path bare = operation.isLink() ? null : given.matchedPositionalValue(0, null);
         for (Input input : operation.inputs()) {
             if (input.isFile() && given.hasMatchedOption(Flags.of(input))) {
                 if (bare != null) {

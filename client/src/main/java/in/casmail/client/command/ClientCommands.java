@@ -30,13 +30,18 @@ public final class ClientCommands {
 
     public void addTo(CommandSpec root) {
         Map<String, CommandSpec> resources = new HashMap<>(Map.of("", root));
+        List<Operation> operations = document.operations();
         document.resources().forEach((name, description) -> {
-            CommandSpec resource = CommandSpec.create();
+            CommandSpec resource = operations.stream()
+                    .filter(operation -> operation.isLink() && operation.name().startsWith(name + "."))
+                    .findFirst()
+                    .map(link -> new MethodCommand(link, options, environment, stdio).specForAnyLink())
+                    .orElseGet(CommandSpec::create);
             resource.usageMessage().description(Flags.literal(description));
             attach(name, resource, resources);
             resources.put(name, resource);
         });
-        for (Operation operation : document.operations()) {
+        for (Operation operation : operations) {
             CommandSpec method = new MethodCommand(operation, options, environment, stdio).spec();
             attach(operation.name(), method, resources);
             describe(operation, method);
@@ -70,6 +75,9 @@ public final class ClientCommands {
     }
 
     private static String exampleArguments(Operation operation) {
+        if (operation.isLink()) {
+            return " \"$URL\"";
+        }
         var words = new StringBuilder();
         for (Input input : operation.inputs()) {
             JsonNode example = operation.exampleBody().path(input.name());

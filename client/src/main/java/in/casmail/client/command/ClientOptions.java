@@ -1,8 +1,6 @@
 package in.casmail.client.command;
 
 import in.casmail.client.document.ApiDocument;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -64,20 +62,13 @@ public final class ClientOptions {
         return Format.valueOf(given(command, FORMAT).orElse("auto").toUpperCase(Locale.ROOT));
     }
 
-    private static boolean isBaseUrl(String text) {
-        try {
-            var url = new URI(text);
-            return text.matches("(?i)https?://[^@/?#]+(/[^?#]*)?") && url.getHost() != null && url.getPort() < 1 << 16;
-        } catch (URISyntaxException e) {
-            return false;
-        }
-    }
-
     /** {@code patience} is the longest that one call waits on a rate limit. */
     public ApiClient connect(CommandSpec command, Duration patience) throws ClientException {
         String url =
                 given(command, BASE_URL).or(() -> variable(BASE_URL_VARIABLE)).orElse(defaultUrl);
-        if (!isBaseUrl(url)) {
+        if (WebUrls.parse(url)
+                .filter(base -> base.getQuery() == null && base.getFragment() == null)
+                .isEmpty()) {
             throw ClientException.usage(BASE_URL + " (" + BASE_URL_VARIABLE
                     + ") must be an HTTP or HTTPS URL with no user name or query, such as " + defaultUrl);
         }

@@ -6,6 +6,7 @@ import in.casmail.client.document.Input;
 import in.casmail.client.document.Operation;
 import in.casmail.client.terminal.Printable;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.List;
@@ -34,6 +35,10 @@ final class DebugLog {
         if (operation.hasBody()) {
             print("> " + ExactJson.line(Requests.body(operation, shown)));
         }
+    }
+
+    void followed(URI link) {
+        print("> GET " + link.getScheme() + "://" + link.getAuthority() + "/" + HIDDEN);
     }
 
     void received(Answer answer, Duration took) {

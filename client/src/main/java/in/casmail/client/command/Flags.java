@@ -21,9 +21,8 @@ final class Flags {
 
     static void addTo(CommandSpec command, Operation operation) {
         for (Input input : operation.inputs()) {
-            command.addOption(option(input)
-                    .description(literal(describe(input, operation)))
-                    .build());
+            OptionSpec.Builder option = option(input).description(literal(describe(input, operation)));
+            command.addOption((operation.isLink() ? option.required(false) : option).build());
             if (input.isFile()) {
                 command.addPositional(PositionalParamSpec.builder()
                         .index("0")
@@ -54,6 +53,17 @@ final class Flags {
             declareMapKeys(command, operation, words);
             return false;
         });
+    }
+
+    static void addLinkTo(CommandSpec command) {
+        command.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .required(false)
+                .paramLabel("URL")
+                .type(String.class)
+                .description("A file's whole url or holdings_url. No key is sent.")
+                .build());
     }
 
     static String kebab(String name) {
@@ -131,7 +141,7 @@ final class Flags {
         }
         List<String> sentences = new ArrayList<>(List.of(input.description()));
         if (input.required()) {
-            sentences.add("Required.");
+            sentences.add(operation.isLink() ? "Required without URL." : "Required.");
         }
         if (!input.choices().isEmpty()) {
             sentences.add("Values: " + String.join(", ", input.choices()) + ".");

@@ -1,13 +1,17 @@
 package in.casmail.client.command;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.casmail.client.document.Listing;
 import in.casmail.client.document.Operation;
 import in.casmail.client.terminal.Stdio;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,10 +33,18 @@ final class MethodCommand implements Callable<Integer> {
         this.options = options;
         this.environment = environment;
         this.stdio = stdio;
-        Flags.addTo(spec, operation);
+        if (operation.isLink()) {
+            Flags.addLinkTo(spec);
+        }
     }
 
     CommandSpec spec() {
+        Flags.addTo(spec, operation);
+        return spec;
+    }
+
+    /** For the resource above a link's operation: it takes a whole link, and none of the flags. */
+    CommandSpec specForAnyLink() {
         return spec;
     }
 
@@ -41,7 +53,9 @@ final class MethodCommand implements Callable<Integer> {
         ParseResult given = spec.commandLine().getParseResult();
         PrintWriter err = spec.commandLine().getErr();
         ApiClient client = options.connect(spec, PATIENCE);
-        ObjectNode arguments = new Arguments(operation, given, stdio).gather(options, err);
+        var typed = new Arguments(operation, given, stdio);
+        Optional<URI> link = typed.link();
+        ObjectNode arguments = typed.gather(options, err);
         Listing listing = operation.listing();
         boolean follow = given.matchedOptionValue(Flags.FOLLOW, false);
         boolean terminal = stdio.outIsTerminal();
@@ -51,7 +65,7 @@ final class MethodCommand implements Callable<Integer> {
             Format format = ClientOptions.format(spec).chosenFor(terminal, listing != null);
             var printer = new Printer(format, Palette.of(terminal, environment), terminal, out);
             if (listing == null) {
-                printOne(client.call(operation, arguments), printer);
+                printOne(link.isPresent() ? client.follow(link.get()) : client.call(operation, arguments), printer);
             } else {
                 printList(
                         new Pages(client, operation, arguments, err), follow, printer.list(listing.columns(), follow));
@@ -61,16 +75,20 @@ final class MethodCommand implements Callable<Integer> {
     }
 
     private static void printOne(Answer answer, Printer printer) throws IOException {
-        boolean mismatch = answer.isJson()
-                && answer.json().at("/meta/reconciliation/status").asText().equals("mismatch");
+        JsonNode reconciliation =
+                answer.isJson() ? answer.json().at("/meta/reconciliation") : MissingNode.getInstance();
         try {
             printer.print(answer);
         } catch (Destination.ReaderGone enough) {
             // The reader may have taken some numbers, so a mismatch is still reported.
         }
-        if (mismatch) {
+        if (reconciliation.path("status").asText().equals("mismatch")) {
+            String holdings = reconciliation.path("holdings").asText().equals("ok")
+                    ? ", though its totals prove the holdings"
+                    : "";
             throw new ClientException(
-                    ClientException.Kind.MISMATCH, "The statement's numbers do not add up. See meta.reconciliation.");
+                    ClientException.Kind.MISMATCH,
+                    "The statement's numbers do not add up" + holdings + ". See meta.reconciliation.");
         }
     }
 

@@ -31,9 +31,7 @@ final class Requests {
     }
 
     HttpRequest build(Operation operation, ObjectNode arguments) throws IOException {
-        var request = HttpRequest.newBuilder(URI.create(url(operation, arguments)))
-                .timeout(TIMEOUT)
-                .header("User-Agent", "casmail");
+        HttpRequest.Builder request = to(URI.create(url(operation, arguments)));
         if (operation.needsKey()) {
             if (apiKey.isEmpty()) {
                 throw ClientException.usage(
@@ -53,6 +51,10 @@ final class Requests {
                     ExactJson.MAPPER.writeValueAsBytes(body(operation, arguments)));
         }
         return request.method(operation.httpMethod(), body).build();
+    }
+
+    static HttpRequest.Builder to(URI url) {
+        return HttpRequest.newBuilder(url).timeout(TIMEOUT).header("User-Agent", "casmail");
     }
 
     String url(Operation operation, ObjectNode arguments) throws ClientException {

@@ -55,6 +55,15 @@ public final class ApiDocument {
         return operations;
     }
 
+    /** Whether the JSON that the operation answers has a field of this name, at any depth. */
+    public boolean answerHas(Operation operation, String field) {
+        JsonNode responses = json.get("paths")
+                .get(operation.path())
+                .get(operation.httpMethod().toLowerCase(Locale.ROOT))
+                .get("responses");
+        return inline(responses.path("200")).findValue(field) != null;
+    }
+
     private Operation operation(String method, String path, JsonNode operation) {
         List<Input> inputs = new ArrayList<>();
         operation.get("parameters").forEach(parameter -> inputs.add(Input.ofParameter(inline(parameter))));

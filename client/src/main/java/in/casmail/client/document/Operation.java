@@ -35,6 +35,11 @@ public record Operation(
         return !inputsIn(Input.Place.BODY).isEmpty();
     }
 
+    /** Whether it is what a signed link leads to, so that the link can stand for all of its inputs. */
+    public boolean isLink() {
+        return isGet() && !needsKey && input("signature").isPresent();
+    }
+
     public boolean isGet() {
         return httpMethod.equals("GET");
     }

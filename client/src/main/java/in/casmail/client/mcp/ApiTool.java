@@ -32,18 +32,25 @@ final class ApiTool {
     private static final String PATH_SUFFIX = "_path";
 
     private final Operation operation;
+    private final boolean hasTransactions;
     private final Permissions permissions;
     private final ApiClient client;
 
-    ApiTool(Operation operation, Permissions permissions, ApiClient client) {
+    ApiTool(Operation operation, boolean hasTransactions, Permissions permissions, ApiClient client) {
+        this.hasTransactions = hasTransactions;
         this.operation = operation;
         this.permissions = permissions;
         this.client = client;
     }
 
-    Tool definition() {
+    /** Some hosts refuse a tool whose name has a dot. */
+    static String listedName(Operation operation) {
+        return operation.name().replace('.', '_');
+    }
+
+    Tool definition(String name) {
         Map<String, Object> schema = ExactJson.MAPPER.convertValue(inputSchema(), new TypeReference<>() {});
-        return Tool.builder(operation.name(), schema)
+        return Tool.builder(name, schema)
                 .title(operation.summary())
                 .description((operation.summary() + ". " + operation.description()).strip())
                 .annotations(ToolAnnotations.builder()
@@ -73,6 +80,12 @@ final class ApiTool {
                         .put("description", "In place of " + input.name() + ": its path on this machine.");
             }
         }
+        if (operation.isLink()) {
+            LinkArgument.offer(schema);
+        }
+        if (hasTransactions) {
+            Transactions.offerChoice(schema);
+        }
         return schema;
     }
 
@@ -87,12 +100,16 @@ final class ApiTool {
     CallToolResult call(CallToolRequest request) {
         // A client may call a name that it was never offered.
         if (!permissions.permit(operation)) {
-            return failure(operation.name() + " is not allowed by this server's settings");
+            return failure(request.name() + " is not allowed by this server's settings");
         }
         try {
             ObjectNode arguments = ExactJson.MAPPER.valueToTree(requireNonNullElse(request.arguments(), Map.of()));
             readFiles(arguments);
-            return result(client.call(operation, arguments));
+            if (operation.isLink()) {
+                LinkArgument.takeApart(operation, arguments);
+            }
+            boolean withTransactions = Transactions.takeChoice(arguments);
+            return result(client.call(operation, arguments), withTransactions);
         } catch (IOException | InvalidPathException e) {
             return failure(String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {
@@ -124,10 +141,13 @@ final class ApiTool {
     }
 
     /** JSON goes as the server's own text, which keeps each number's printed decimals. */
-    private CallToolResult result(Answer answer) {
+    private CallToolResult result(Answer answer, boolean withTransactions) throws IOException {
         if (answer.isText()) {
             return CallToolResult.builder()
-                    .addTextContent(answer.text())
+                    .addTextContent(
+                            withTransactions || !answer.isJson()
+                                    ? answer.text()
+                                    : Transactions.leftOutOf(answer.text()))
                     .isError(false)
                     .build();
         }

@@ -17,6 +17,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -62,6 +63,11 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             message = McpSchema.deserializeJsonRpcMessage(json, line);
         } catch (IOException | RuntimeException e) {
             return send(() -> PARSE_ERROR);
+        }
+        // The protocol allows a ping before the handshake, where the SDK's session would hold it.
+        if (message instanceof McpSchema.JSONRPCRequest request
+                && request.method().equals(McpSchema.METHOD_PING)) {
+            return sendMessage(new McpSchema.JSONRPCResponse(McpSchema.JSONRPC_VERSION, request.id(), Map.of(), null));
         }
         return requireNonNull(session).handle(message);
     }

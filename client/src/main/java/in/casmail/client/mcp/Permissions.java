@@ -16,12 +16,18 @@ record Permissions(boolean allowGets, List<Pattern> allowed, List<Pattern> block
     /** Most likely misspelt, which in a block leaves the method open. */
     List<Pattern> patternsFindingNone(List<Operation> operations) {
         return Stream.concat(allowed.stream(), blocked.stream())
-                .filter(pattern -> operations.stream().map(Operation::name).noneMatch(pattern.asPredicate()))
+                .filter(pattern -> operations.stream().noneMatch(operation -> finds(pattern, operation)))
                 .toList();
     }
 
     private static boolean anyFinds(List<Pattern> patterns, Operation operation) {
-        return patterns.stream()
-                .anyMatch(pattern -> pattern.matcher(operation.name()).find());
+        return patterns.stream().anyMatch(pattern -> finds(pattern, operation));
+    }
+
+    /** Plain words may also spell the listed name. Tried on both names, a pattern that excludes would exclude nothing. */
+    private static boolean finds(Pattern pattern, Operation operation) {
+        return pattern.matcher(operation.name()).find()
+                || (pattern.pattern().matches("[\\w|^$()]+")
+                        && pattern.matcher(ApiTool.listedName(operation)).find());
     }
 }
