@@ -11,6 +11,7 @@ import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.text.Dates;
 import in.casmail.parser.internal.text.Hyphens;
@@ -27,16 +28,19 @@ import java.util.Locale;
  * of holders its demat accounts, folios and NPS.
  */
 public final class CdslReader {
-    private final Audit audit = new Audit();
-    private final PageNumbers pageNumbers = new PageNumbers(audit);
-    private final Portfolio portfolio = new Portfolio(Counting.WITH_OR_WITHOUT_EMPTY_ROWS, audit);
+    private final Audit audit;
+    private final PageNumbers pageNumbers;
+    private final Portfolio portfolio;
     private final Cover cover = new Cover();
     private final Rows rows;
     private final SummaryPages summary;
     private final Cards cards;
     private Section section = Section.NONE;
 
-    private CdslReader(Document document) {
+    private CdslReader(Document document, Trace trace) {
+        audit = new Audit(trace);
+        pageNumbers = new PageNumbers(audit);
+        portfolio = new Portfolio(Counting.WITH_OR_WITHOUT_EMPTY_ROWS, audit);
         rows = new Rows(document, new Furniture(pageNumbers, portfolio.groups())::body, Hyphens.AFTER_LETTERS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
         cards = new Cards(rows, portfolio.folios());
@@ -47,7 +51,11 @@ public final class CdslReader {
     }
 
     public static Statement read(Document document) {
-        var reader = new CdslReader(document);
+        return read(document, Trace.NONE);
+    }
+
+    public static Statement read(Document document, Trace trace) {
+        var reader = new CdslReader(document, trace);
         reader.summary.assumePeriod(Dates.periodIn(Furniture.head(document.page(1))));
         while (reader.rows.hasNext()) {
             if (!reader.summary.readNext()) {
@@ -61,6 +69,9 @@ public final class CdslReader {
     private void readNext() {
         boolean atCards = !portfolio.hasEnteredAGroup() && cards.areNext();
         Landmark landmark = atCards ? Landmark.ACCOUNT_DETAILS : Landmark.of(rows.peek());
+        if (landmark != Landmark.NONE) {
+            audit.trace().part(rows.peek(), landmark.name());
+        }
         switch (landmark) {
             case ACCOUNT_DETAILS -> cards.read();
             case GROUP -> openGroup(rows.next());

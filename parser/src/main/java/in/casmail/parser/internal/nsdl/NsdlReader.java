@@ -9,6 +9,7 @@ import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.reconcile.PageNumbers;
+import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Isins;
@@ -27,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * and details of the accounts.
  */
 public final class NsdlReader {
-    private final Audit audit = new Audit();
-    private final PageNumbers pageNumbers = new PageNumbers(audit);
-    private final Portfolio portfolio = new Portfolio(Counting.EVERY_ROW, audit);
+    private final Audit audit;
+    private final PageNumbers pageNumbers;
+    private final Portfolio portfolio;
     private final Rows rows;
     private final SummaryPages summary;
     private final Holdings holdings;
@@ -40,7 +41,10 @@ public final class NsdlReader {
     private boolean ended;
     private boolean reachedLastSection;
 
-    private NsdlReader(Document document) {
+    private NsdlReader(Document document, Trace trace) {
+        audit = new Audit(trace);
+        pageNumbers = new PageNumbers(audit);
+        portfolio = new Portfolio(Counting.EVERY_ROW, audit);
         rows = new Rows(document, new Furniture(pageNumbers)::body, Hyphens.AFTER_LETTERS_OR_DIGITS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
         holdings = new Holdings(rows, portfolio, audit);
@@ -55,7 +59,11 @@ public final class NsdlReader {
     }
 
     public static Statement read(Document document) {
-        var reader = new NsdlReader(document);
+        return read(document, Trace.NONE);
+    }
+
+    public static Statement read(Document document, Trace trace) {
+        var reader = new NsdlReader(document, trace);
         while (reader.rows.hasNext()) {
             if (!reader.summary.readNext()) {
                 reader.readNext();
@@ -67,6 +75,9 @@ public final class NsdlReader {
 
     private void readNext() {
         Landmark landmark = Landmark.of(rows.peek());
+        if (landmark != Landmark.NONE) {
+            audit.trace().part(rows.peek(), landmark.name());
+        }
         switch (landmark) {
             case HOLDINGS -> {
                 inTransactions = false;

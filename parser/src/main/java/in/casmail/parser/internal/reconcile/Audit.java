@@ -20,7 +20,20 @@ public final class Audit {
     private static final String NOTHING = "nothing";
 
     private final List<Reconciliation.Problem> problems = new ArrayList<>();
+    private final Trace trace;
     private int checks;
+
+    public Audit() {
+        this(Trace.NONE);
+    }
+
+    public Audit(Trace trace) {
+        this.trace = trace;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
 
     /** A figure that is missing on either side fails. */
     public void equal(int page, String where, @Nullable BigDecimal expected, @Nullable BigDecimal found) {
@@ -78,13 +91,15 @@ public final class Audit {
     }
 
     /** Text inside a table that fits none of its kinds of row. */
-    public void unread(int page, String where, String text) {
-        problem(page, where, "a row that can be read", text);
+    public void unread(String where, Row row) {
+        trace.unread(row);
+        problem(row.page(), where, "a row that can be read", row.text());
     }
 
     /** Text outside the known tables is prose, unless it has the look of a holding or a transaction. */
     public void passOver(Row row) {
         if (row.hasFigureSetApart() && (row.hasIsinOrDate() || Isins.find(row.text()) != null)) {
+            trace.unread(row);
             problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
         }
     }

@@ -83,6 +83,7 @@ final class DetailedBody implements Body {
         FolioLine folioLine = FolioLine.parse(line);
         Matcher opening = OPENING.matcher(line.text());
         if (folioLine != null) {
+            audit.trace().part(Row.of(List.of(line)), "FOLIO_LINE");
             abandonHeader();
             folio = folioLine;
             if (previous != null && isHeading(previous, line)) {
@@ -90,6 +91,7 @@ final class DetailedBody implements Body {
                 headingsStandOut = isLarger(previous, line);
             }
         } else if (folio != null && opening.matches()) {
+            audit.trace().part(Row.of(List.of(line)), "OPENING_BALANCE");
             ledger = new SchemeLedger(
                     SchemeHeader.parse(folio, headerLines),
                     line.page(),
@@ -99,6 +101,7 @@ final class DetailedBody implements Body {
             folio = null;
             headerLines.clear();
         } else if (opening.matches() || ClosingLine.startsAt(line)) {
+            audit.trace().unread(Row.of(List.of(line)));
             audit.problem(line.page(), "Scheme", "a folio line and an opening balance before it", line.text());
         } else {
             audit.passOver(Row.of(List.of(line)));

@@ -3,8 +3,10 @@ package in.casmail.parser.internal.registrar;
 import in.casmail.parser.internal.geometry.Document;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Page;
+import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.reconcile.PageNumbers;
+import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.text.Dates;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Folio;
@@ -26,15 +28,17 @@ public final class RegistrarReader {
     private static final Pattern PERIOD = Pattern.compile("(?i)(?:As\\s*on\\s*:?|\\S+\\s+To)\\s*\\d\\S+");
 
     private final Issuer issuer;
-    private final Audit audit = new Audit();
-    private final PageNumbers pageNumbers = new PageNumbers(audit);
+    private final Audit audit;
+    private final PageNumbers pageNumbers;
     private final InvestorBlock investor = new InvestorBlock();
     private final Folios folios = new Folios();
     private String periodLine = "";
     private boolean pastInvestor;
 
-    private RegistrarReader(Issuer issuer) {
+    private RegistrarReader(Issuer issuer, Trace trace) {
         this.issuer = issuer;
+        this.audit = new Audit(trace);
+        this.pageNumbers = new PageNumbers(audit);
     }
 
     /** The registrar whose stamp runs up the edge of the page. Logos and titles are the same for both. */
@@ -48,7 +52,11 @@ public final class RegistrarReader {
 
     /** Reads from the first page that has the stamp. */
     public static Statement read(Issuer issuer, Document document, int firstPage) {
-        return new RegistrarReader(issuer).readFrom(document, firstPage);
+        return read(issuer, document, firstPage, Trace.NONE);
+    }
+
+    public static Statement read(Issuer issuer, Document document, int firstPage, Trace trace) {
+        return new RegistrarReader(issuer, trace).readFrom(document, firstPage);
     }
 
     private Statement readFrom(Document document, int firstPage) {
@@ -103,6 +111,7 @@ public final class RegistrarReader {
             Line line = lines.get(index);
             if (labels != null && labels.includes(index)) {
                 pastInvestor = true;
+                audit.trace().labels(Row.of(List.of(line)), body.layout().name());
                 body.useColumns(labels.header());
                 continue;
             }

@@ -66,7 +66,7 @@ final class SchemeLedger {
             return true;
         }
         if (closing.isBegun()) {
-            return closing.read(line);
+            return readClosing(line);
         }
         if (columns == null) {
             audit.problem(line.page(), where, "column labels above the rows", line.text());
@@ -75,7 +75,7 @@ final class SchemeLedger {
         Cells cells = columns.cut(Row.of(List.of(line)), audit);
         // A wrapped description may begin with a date too.
         boolean dated = cells.has(DATE) && Dates.parse(line.first().text()) != null;
-        if (!dated && closing.read(line)) {
+        if (!dated && readClosing(line)) {
             return true;
         }
         if (dated) {
@@ -114,6 +114,14 @@ final class SchemeLedger {
                 transactions,
                 header.nominees(),
                 details);
+    }
+
+    private boolean readClosing(Line line) {
+        boolean taken = closing.read(line);
+        if (taken) {
+            audit.trace().part(Row.of(List.of(line)), "CLOSING_LINE");
+        }
+        return taken;
     }
 
     private static boolean hasFigures(Cells cells) {

@@ -59,6 +59,7 @@ final class SummaryBody implements Body {
         }
         if (row.figureCount() > 0 && (row.key().equals("total") || row.key().equals("grandtotal"))) {
             finishRow();
+            audit.trace().part(row, "TOTAL");
             Totals.check(line.page(), "Total", line.figures(), schemes, audit);
             totalled = true;
             return;

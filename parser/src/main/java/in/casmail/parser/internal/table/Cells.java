@@ -103,7 +103,7 @@ public final class Cells {
 
     /** Reports that the reader could make nothing of this row. */
     public void reportUnread() {
-        audit.unread(page(), table, row.text());
+        audit.unread(table, row);
     }
 
     /** Adds the further lines of the same row. */

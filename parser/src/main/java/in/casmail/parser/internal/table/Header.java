@@ -105,6 +105,7 @@ public final class Header {
             float previousEnd = 0;
             for (Span span : line.spans()) {
                 Label label = previous != null && isFootnoteMark(span, previousEnd) ? previous : labelOver(span, row);
+                audit.trace().cell(line.page(), span, layout.name(), label.column == null ? "" : label.column.name());
                 if (label.column != null) {
                     cells.add(label.column, span.text(), label == previous);
                 }

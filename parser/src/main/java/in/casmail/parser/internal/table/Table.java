@@ -38,7 +38,7 @@ public final class Table {
         if (header == null) {
             return null;
         }
-        rows.next();
+        audit.trace().labels(rows.next(), layout.name());
         return new Table(layout, header, rows, isLandmark, audit);
     }
 
@@ -100,7 +100,7 @@ public final class Table {
     private boolean skipRepeatedHeader() {
         Header repeated = layout.headerIn(rows.peek());
         if (repeated != null) {
-            rows.next();
+            audit.trace().labels(rows.next(), layout.name());
             header = repeated;
             stray = null;
         }
@@ -123,7 +123,8 @@ public final class Table {
     }
 
     private boolean continues(Cells start, Row row, boolean underLabels) {
-        Cells rest = header.cut(row, rows.hyphens(), audit);
+        // Only a look ahead, which must leave no trace.
+        Cells rest = header.cut(row, rows.hyphens(), new Audit());
         if ((isAnchored(start) && isAnchored(rest)) || (hasAmount(start) && hasAmount(rest))) {
             return false;
         }
@@ -153,7 +154,7 @@ public final class Table {
 
     private void reportStray() {
         if (stray != null) {
-            audit.unread(stray.page(), layout.name(), stray.text());
+            audit.unread(layout.name(), stray);
             stray = null;
         }
     }
