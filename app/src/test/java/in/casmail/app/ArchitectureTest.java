@@ -82,7 +82,7 @@ class ArchitectureTest {
     void awsCodeRunsOnlyBehindTheS3Store() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*S3BlobStore.*")
+                .haveNameNotMatching(".*\\.storage\\.blob\\.S3.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("software.amazon..")
