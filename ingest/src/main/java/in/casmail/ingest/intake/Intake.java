@@ -1,33 +1,26 @@
 package in.casmail.ingest.intake;
 
+import static in.casmail.ingest.intake.Outcomes.NO_ADDRESS;
+
 import in.casmail.ingest.dkim.Dkim;
 import in.casmail.ingest.origin.MailReader;
 import in.casmail.ingest.origin.Reading;
 import in.casmail.ingest.spool.Spool;
 import in.casmail.ingest.spool.SpooledBytes;
 import in.casmail.storage.Storage;
-import in.casmail.storage.StorageException;
 import in.casmail.storage.address.Address;
-import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The way in for every mail. No method throws: a fault of any kind gives a temporary verdict, so that the mail stays
  * with its sender, and a verdict that takes a mail comes only once it is durable. Thread-safe.
  */
 public final class Intake {
-    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
-
     private final AddressForm addressForm;
     private final long maxMailBytes;
     private final Spool spool;
@@ -35,7 +28,7 @@ public final class Intake {
     private final Dkim dkim;
     private final Storage storage;
     private final Deliveries deliveries;
-    private final Map<Outcome, Counter> counters = new EnumMap<>(Outcome.class);
+    private final Outcomes outcomes;
 
     public Intake(IntakeSettings settings, Spool spool, Dkim dkim, Storage storage, MeterRegistry meters) {
         this.addressForm = settings.addressForm();
@@ -45,9 +38,7 @@ public final class Intake {
         this.dkim = dkim;
         this.storage = storage;
         this.deliveries = new Deliveries(storage);
-        for (Outcome outcome : Outcome.values()) {
-            counters.put(outcome, meters.counter("casmail.mail", "outcome", outcome.label()));
-        }
+        this.outcomes = new Outcomes(meters);
     }
 
     public AddressForm addressForm() {
@@ -70,19 +61,22 @@ public final class Intake {
                     .flatMap(candidate -> addressForm.nameIn(candidate).stream())
                     .flatMap(name -> storage.addresses().findByLocalPart(name).stream())
                     .findFirst();
-            if (address.isEmpty()) {
-                return new Admission.Refused(counted(Outcome.UNKNOWN_ADDRESS.verdict()));
-            }
-            if (address.get().options().paused()) {
-                return new Admission.Refused(counted(deliveries.refuseAsPaused(address.get())));
-            }
-            // Refused now, a full address does not hold up the mail's other recipients.
-            return storage.inbox().isFull(address.get().id())
-                    ? new Admission.Refused(counted(deliveries.refuseAsFull(address.get(), Optional.empty())))
-                    : new Admission.Admitted(address.get());
+            return address.map(this::admit)
+                    .orElseGet(
+                            () -> new Admission.Refused(outcomes.note(NO_ADDRESS, Outcome.UNKNOWN_ADDRESS.verdict())));
         } catch (RuntimeException e) {
-            return new Admission.Refused(defer(e));
+            return new Admission.Refused(defer(e, List.of()));
         }
+    }
+
+    private Admission admit(Address address) {
+        if (address.options().paused()) {
+            return new Admission.Refused(outcomes.note(address.id(), deliveries.refuseAsPaused(address)));
+        }
+        // Refused now, a full address does not hold up the mail's other recipients.
+        return storage.inbox().isFull(address.id())
+                ? new Admission.Refused(outcomes.note(address.id(), deliveries.refuseAsFull(address, Optional.empty())))
+                : new Admission.Admitted(address);
     }
 
     /**
@@ -99,7 +93,7 @@ public final class Intake {
             }
             return forEach(recipients, address -> deliveries.report(reading, address));
         } catch (IOException | RuntimeException e) {
-            return List.of(defer(e));
+            return List.of(defer(e, recipients));
         }
     }
 
@@ -107,25 +101,22 @@ public final class Intake {
     public Verdict refuseOversized(Collection<Address> recipients) {
         var reading = new Reading.TooLarge("The size limit is " + maxMailBytes + " bytes.");
         return recipients.isEmpty()
-                ? counted(Outcome.TOO_LARGE.verdict(reading.limit()))
+                ? outcomes.note(NO_ADDRESS, Outcome.TOO_LARGE.verdict(reading.limit()))
                 : Verdict.forAll(forEach(recipients, address -> deliveries.report(reading, address)));
     }
 
     /** The mail itself is not kept, and not logged either, as it could be a statement. */
-    public Verdict noteForPostmaster(String envelopeSender, long bytes) {
-        LOG.info("Mail of {} bytes for the postmaster, from <{}>", bytes, envelopeSender);
-        return counted(Outcome.POSTMASTER.verdict());
+    public Verdict noteForPostmaster() {
+        return outcomes.note(NO_ADDRESS, Outcome.POSTMASTER.verdict());
     }
 
     /** For a mail that a fault of ours, such as a full disk, keeps from being taken. */
-    public Verdict defer(Exception fault) {
-        if (fault instanceof StorageException || fault instanceof IOException) {
-            // An outage defers every mail, and a stack trace for each would bury the log.
-            LOG.warn("Deferred a mail, which its sender will offer again: {}", fault.toString());
-        } else {
-            LOG.error("Deferred a mail after an unexpected fault", fault);
-        }
-        return counted(Outcome.DEFERRED.verdict());
+    public Verdict defer(Exception fault, Collection<Address> recipients) {
+        return recipients.isEmpty()
+                ? outcomes.noteDeferred(NO_ADDRESS, fault)
+                : Verdict.forAll(recipients.stream()
+                        .map(address -> outcomes.noteDeferred(address.id(), fault))
+                        .toList());
     }
 
     private interface Delivery {
@@ -136,18 +127,11 @@ public final class Intake {
         List<Verdict> verdicts = new ArrayList<>();
         for (Address address : recipients) {
             try {
-                Verdict verdict = counted(delivery.to(address));
-                LOG.debug("Mail for {}: {}", address.id(), verdict.outcome());
-                verdicts.add(verdict);
+                verdicts.add(outcomes.note(address.id(), delivery.to(address)));
             } catch (IOException | RuntimeException e) {
-                verdicts.add(defer(e));
+                verdicts.add(outcomes.noteDeferred(address.id(), e));
             }
         }
         return verdicts;
-    }
-
-    private Verdict counted(Verdict verdict) {
-        Objects.requireNonNull(counters.get(verdict.outcome())).increment();
-        return verdict;
     }
 }

@@ -2,8 +2,17 @@ package in.casmail.ingest.intake;
 
 import java.util.List;
 
-/** What became of a mail. The text holds nothing from the mail, so it is safe in an SMTP reply. */
-public record Verdict(Outcome outcome, String text) {
+/**
+ * What became of a mail.
+ *
+ * @param text holds nothing from the mail, so it is safe in an SMTP reply
+ * @param fileIds of the files that it added
+ */
+public record Verdict(Outcome outcome, String text, List<String> fileIds) {
+    public Verdict(Outcome outcome, String text) {
+        this(outcome, text, List.of());
+    }
+
     /** The one answer that SMTP allows for all recipients of a mail. */
     public static Verdict forAll(List<Verdict> verdicts) {
         Verdict first = verdicts.get(0);

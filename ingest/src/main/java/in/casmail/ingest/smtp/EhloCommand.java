@@ -6,7 +6,7 @@ import java.util.List;
 import org.subethamail.smtp.internal.server.BaseCommand;
 import org.subethamail.smtp.server.Session;
 
-/** Unlike the library's EHLO, it offers PIPELINING and does not offer CHUNKING. */
+/** Unlike the library's EHLO, it offers PIPELINING and the true size limit. */
 final class EhloCommand extends BaseCommand {
     private final long maxMailBytes;
 
@@ -28,7 +28,7 @@ final class EhloCommand extends BaseCommand {
         if (session.getServer().getEnableTLS() && !session.isTLSStarted()) {
             lines.add("STARTTLS");
         }
-        lines.add("PIPELINING");
+        lines.addAll(List.of("PIPELINING", "CHUNKING", "SMTPUTF8"));
         session.sendResponse("250-" + String.join("\r\n250-", lines) + "\r\n250 8BITMIME");
     }
 }

@@ -5,6 +5,7 @@ import in.casmail.ingest.intake.Verdict;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subethamail.smtp.DropConnectionException;
@@ -13,10 +14,7 @@ import org.subethamail.smtp.server.Session;
 
 /** The library's MAIL overlooks a SIZE that another parameter follows, and fails on one beyond 2 GiB. */
 final class MailCommand extends BaseCommand {
-    private static final Pattern ARGUMENTS =
-            Pattern.compile("(?i)FROM: *+(?:<(?<bracketed>[^<>]*+)>|(?<bare>[^<> ]++))(?<parameters>.*+)");
     private static final Pattern SIZE = Pattern.compile("(?i) SIZE=(\\d++)");
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final Intake intake;
 
@@ -27,19 +25,17 @@ final class MailCommand extends BaseCommand {
 
     @Override
     public void execute(String line, Session session) throws IOException, DropConnectionException {
-        Matcher arguments = ARGUMENTS.matcher(getArgPredicate(line));
+        Optional<MailPath> sender = MailPath.after("FROM:", getArgPredicate(line));
         if (session.isMailTransactionInProgress()) {
             session.sendResponse("503 5.5.1 The sender is already given.");
-        } else if (!arguments.matches() || CONTROL.matcher(line).find()) {
+        } else if (sender.isEmpty()) {
             session.sendResponse("501 5.5.4 Syntax: MAIL FROM:<address>");
-        } else if (declaresTooMuch(arguments.group("parameters"))) {
+        } else if (declaresTooMuch(sender.get().parameters())) {
             Verdict refusal = intake.refuseOversized(List.of());
             session.sendResponse(refusal.smtpCode() + " " + refusal.smtpText());
         } else {
-            String bracketed = arguments.group("bracketed");
             session.startMailTransaction();
-            ((Transaction) session.getMessageHandler())
-                    .from(bracketed == null ? arguments.group("bare") : bracketed.strip());
+            Transaction.of(session).from(sender.get().address());
             session.sendResponse("250 2.1.0 Ok");
         }
     }

@@ -3,15 +3,10 @@ package in.casmail.ingest.smtp;
 import in.casmail.ingest.intake.Intake;
 import in.casmail.storage.Threads;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import org.subethamail.smtp.internal.proxy.ProxyHandler.ProxyResult;
-import org.subethamail.smtp.internal.proxy.ProxyProtocolV1V2Handler;
+import java.util.concurrent.ThreadFactory;
 import org.subethamail.smtp.internal.server.CommandHandler;
 import org.subethamail.smtp.server.SMTPServer;
-import org.subethamail.smtp.server.Session;
 
 /** Receives mail over SMTP: SubEthaSMTP, with our own commands where its own could lose or invent a mail. */
 public final class SmtpServer implements AutoCloseable {
@@ -22,12 +17,11 @@ public final class SmtpServer implements AutoCloseable {
 
     private static final int BACKLOG = 512;
 
-    private final SmtpSettings settings;
+    private final AcceptLoop acceptLoop = new AcceptLoop();
     private final Connections connections;
     private final SMTPServer server;
 
-    private SmtpServer(SmtpSettings settings, Intake intake) {
-        this.settings = settings;
+    private SmtpServer(SmtpSettings settings, Intake intake, ThreadFactory sessionThreads) {
         SmtpSettings.Limits limits = settings.limits();
         connections = new Connections(limits);
         // Left to its defaults, the library asks DNS for the host name, for the Received header and for STARTTLS.
@@ -38,11 +32,12 @@ public final class SmtpServer implements AutoCloseable {
                 .insertReceivedHeaders(false)
                 .softwareName("casmail")
                 .serverThreadName("smtp-accept")
-                .executorService(Executors.newCachedThreadPool(Threads.named("smtp")))
+                .serverSocketFactory(acceptLoop::newListener)
+                .executorService(AcceptLoop.sessions(sessionThreads))
                 .connectionTimeoutMs((int) Math.min(limits.idleTime().toMillis(), Integer.MAX_VALUE))
                 .maxConnections(limits.connections() + SPARE_CONNECTIONS)
                 .maxRecipients(-1)
-                .proxyHandler(this::readProxyHeader)
+                .proxyHandler(new ProxyHeaders(settings.isProxy()))
                 .sessionHandler(connections)
                 .messageHandlerFactory(context -> new Transaction(intake, limits.recipients(), connections));
         settings.certificate().ifPresent(certificate -> builder.enableTLS().startTlsSocketFactory(certificate::secure));
@@ -51,12 +46,17 @@ public final class SmtpServer implements AutoCloseable {
         CommandHandler commands = server.getCommandHandler();
         commands.addCommand(new EhloCommand(intake.maxMailBytes()));
         commands.addCommand(new MailCommand(intake));
+        commands.addCommand(new RcptCommand());
         commands.addCommand(new DataCommand());
         commands.addCommand(new BdatCommand());
     }
 
     public static SmtpServer start(SmtpSettings settings, Intake intake) throws IOException {
-        var smtp = new SmtpServer(settings, intake);
+        return start(settings, intake, Threads.named("smtp"));
+    }
+
+    static SmtpServer start(SmtpSettings settings, Intake intake, ThreadFactory sessionThreads) throws IOException {
+        var smtp = new SmtpServer(settings, intake, sessionThreads);
         try {
             smtp.server.start();
             return smtp;
@@ -73,23 +73,15 @@ public final class SmtpServer implements AutoCloseable {
         return server.getPortAllocated();
     }
 
+    /** Whether the thread that accepts connections has ended. Only a restart brings it back. */
+    public boolean hasStopped() {
+        return acceptLoop.hasEnded();
+    }
+
     /** Takes no new mail, lets those in flight finish for a while, and ends every connection. */
     @Override
     public void close() {
         connections.drain(DRAIN_TIME);
         server.stop();
-    }
-
-    private ProxyResult readProxyHeader(InputStream in, OutputStream out, Session session) throws IOException {
-        if (!settings.isProxy().test(session.getRealRemoteAddress().getAddress())) {
-            return ProxyResult.NOP;
-        }
-        // A balancer's health check hangs up without a word, which the library would log as an error.
-        in.mark(1);
-        if (in.read() < 0) {
-            return ProxyResult.FAIL;
-        }
-        in.reset();
-        return ProxyProtocolV1V2Handler.INSTANCE.handle(in, out, session);
     }
 }

@@ -14,31 +14,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.subethamail.smtp.DropConnectionException;
 import org.subethamail.smtp.MessageHandler;
 import org.subethamail.smtp.RejectException;
+import org.subethamail.smtp.server.Session;
 
-/** One mail, from MAIL to the answer after DATA. */
+/** One mail, from MAIL to the answer after DATA or the last BDAT. */
 final class Transaction implements MessageHandler {
     /** RFC 5321 section 4.5.1 and RFC 2142 ask every domain to take these. */
     private static final Set<String> ROLE_NAMES = Set.of("postmaster", "abuse");
 
     /** An oversized mail is read to its end, since many clients miss an earlier answer, but only this much further. */
-    private static final long MAX_DISCARDED_BYTES = 64L << 20;
+    static final long MAX_DISCARDED_BYTES = 64L << 20;
 
     private final Intake intake;
     private final int maxRecipients;
     private final Connections connections;
     private final Map<String, Address> addressesById = new LinkedHashMap<>();
+    private final Spool.Scope scope;
+    private final SpooledBytes mail;
     private String sender = "";
     private int recipientCount;
     private boolean forPostmaster;
     private boolean inFlight;
+    private boolean hasContent;
+    private long size;
+    private @Nullable IOException spoolFault;
 
     Transaction(Intake intake, int maxRecipients, Connections connections) {
         this.intake = intake;
         this.maxRecipients = maxRecipients;
         this.connections = connections;
+        scope = intake.newScope();
+        mail = scope.newBytes();
+    }
+
+    /** The one that is in progress. */
+    static Transaction of(Session session) {
+        return (Transaction) session.getMessageHandler();
     }
 
     @Override
@@ -68,35 +82,18 @@ final class Transaction implements MessageHandler {
         recipientCount++;
     }
 
-    @Override
-    public String data(InputStream data) throws IOException, RejectException {
-        try (Spool.Scope scope = intake.newScope()) {
-            SpooledBytes mail = scope.newBytes();
-            Verdict verdict = spool(data, mail).orElseGet(() -> deliver(mail));
-            if (!verdict.isTaken()) {
-                throw rejection(verdict);
-            }
-            return verdict.smtpText();
-        }
-    }
-
-    @Override
-    public void done() {
-        if (inFlight) {
-            inFlight = false;
-            connections.endMail();
-        }
+    boolean hasContent() {
+        return hasContent;
     }
 
     /**
-     * Gives a refusal if the mail could not be spooled. It reads to the end even then, or drops the connection: what
-     * was left unread would run as commands.
+     * Spools more of the mail. It reads to the end even if the mail cannot be taken, or drops the connection: what was
+     * left unread would run as commands.
      */
-    private Optional<Verdict> spool(InputStream data, SpooledBytes mail) throws IOException, DropConnectionException {
+    void append(InputStream bytes) throws IOException, DropConnectionException {
+        hasContent = true;
         byte[] block = new byte[16 * 1024];
-        long size = 0;
-        IOException spoolFault = null;
-        for (int count = data.read(block); count >= 0; count = data.read(block)) {
+        for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
             size += count;
             if (size - intake.maxMailBytes() > MAX_DISCARDED_BYTES) {
                 Verdict refusal = intake.refuseOversized(addressesById.values());
@@ -110,18 +107,41 @@ final class Transaction implements MessageHandler {
                 }
             }
         }
-        return size > intake.maxMailBytes()
-                ? Optional.of(intake.refuseOversized(addressesById.values()))
-                : Optional.ofNullable(spoolFault).map(intake::defer);
     }
 
-    private Verdict deliver(SpooledBytes mail) {
+    @Override
+    public String data(InputStream lastBytes) throws IOException, RejectException {
+        append(lastBytes);
+        Verdict verdict = deliver();
+        if (!verdict.isTaken()) {
+            throw rejection(verdict);
+        }
+        return verdict.smtpText();
+    }
+
+    /** The library calls it however the transaction or its connection ends. */
+    @Override
+    public void done() {
+        scope.close();
+        if (inFlight) {
+            inFlight = false;
+            connections.endMail();
+        }
+    }
+
+    private Verdict deliver() {
+        if (size > intake.maxMailBytes()) {
+            return intake.refuseOversized(addressesById.values());
+        }
+        if (spoolFault != null) {
+            return intake.defer(spoolFault, addressesById.values());
+        }
         List<Verdict> verdicts = new ArrayList<>();
         if (!addressesById.isEmpty()) {
             verdicts.addAll(intake.receive(mail, Optional.of(sender), addressesById.values()));
         }
         if (forPostmaster) {
-            verdicts.add(intake.noteForPostmaster(sender, mail.size()));
+            verdicts.add(intake.noteForPostmaster());
         }
         return Verdict.forAll(verdicts);
     }

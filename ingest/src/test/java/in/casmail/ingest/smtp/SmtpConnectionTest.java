@@ -15,7 +15,10 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmtpConnectionTest extends SmtpRig {
     private static final Duration BRIEF = Duration.ofMillis(300);
@@ -47,11 +50,9 @@ class SmtpConnectionTest extends SmtpRig {
     @Test
     void clientsBehindANamedProxyCountApart() throws IOException {
         start(ONE_EACH, Optional.empty(), InetAddress::isLoopbackAddress);
-        String version2From192002 = "0d0a0d0a000d0a515549540a2111000c" + "c0000202" + "c0000264" + "30390019";
-        Socket binary = socket();
-        binary.getOutputStream().write(HexFormat.of().parseHex(version2From192002));
+        SmtpSender from192002 = behindVersion2("2111", "c0000202" + "c0000264" + "30390019");
 
-        assertThat(new SmtpSender(binary).reply().code()).isEqualTo(220);
+        assertThat(from192002.reply().code()).isEqualTo(220);
         assertThat(proxied("TCP4 192.0.2.1 192.0.2.100").code()).isEqualTo(220);
         assertThat(proxied("TCP4 192.0.2.2 192.0.2.100").code()).isEqualTo(421);
         assertThat(proxied("TCP6 2001:db8::1 2001:db8:1::1").code()).isEqualTo(220);
@@ -105,6 +106,62 @@ class SmtpConnectionTest extends SmtpRig {
         assertThat(idle.reply().text()).contains("shutting down");
         closed.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         assertThat(rig.files(address)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {128, 255, 400, 65_535})
+    void aProxyHeaderMayCarryExtensionsOfAnyLength(int length) throws IOException {
+        start(ONE_EACH, Optional.empty(), InetAddress::isLoopbackAddress);
+        String ipv6Endpoints = "20010db8" + "00".repeat(28) + "ffff0019";
+
+        SmtpSender client = behindVersion2("2121", ipv6Endpoints + "04".repeat(length - 36));
+
+        assertThat(client.greet().code()).isEqualTo(250);
+        assertThat(proxied("TCP6 2001:db8::2 2001:db8:1::1").code()).isEqualTo(421);
+    }
+
+    @Test
+    void aBalancersOwnConnectionIsServedAndAMalformedHeaderIsNot() throws IOException {
+        start(ROOMY, Optional.empty(), InetAddress::isLoopbackAddress);
+
+        assertThat(behindVersion2("2000", "").reply().code()).isEqualTo(220);
+        assertThat(behindVersion2("2111", "c0000202").reply().code()).isEqualTo(421);
+        assertThat(behindVersion2("3111", "00".repeat(12)).reply().code()).isEqualTo(421);
+    }
+
+    @Test
+    void runningOutOfThreadsCostsOneConnection() throws IOException {
+        var spent = new AtomicBoolean();
+        start(session -> {
+            if (!spent.getAndSet(true)) {
+                throw new OutOfMemoryError("unable to create native thread");
+            }
+            return new Thread(session);
+        });
+
+        assertThatIOException().isThrownBy(this::greeting);
+
+        assertThat(greeting().code()).isEqualTo(220);
+        assertThat(server.hasStopped()).isFalse();
+    }
+
+    @Test
+    void anErrorThatEndsTheAcceptThreadShows() throws IOException {
+        start(session -> {
+            throw new LinkageError("for the test");
+        });
+        assertThat(server.hasStopped()).isFalse();
+
+        socket();
+
+        await().dontCatchUncaughtExceptions().atMost(PATIENCE).until(server::hasStopped);
+    }
+
+    private SmtpSender behindVersion2(String commandAndFamily, String rest) throws IOException {
+        String header = "0d0a0d0a000d0a515549540a%s%04x%s".formatted(commandAndFamily, rest.length() / 2, rest);
+        Socket socket = socket();
+        socket.getOutputStream().write(HexFormat.of().parseHex(header));
+        return new SmtpSender(socket);
     }
 
     private Reply greeting() throws IOException {

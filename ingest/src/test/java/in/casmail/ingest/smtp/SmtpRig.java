@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class SmtpRig {
     static final Duration LONG = Duration.ofMinutes(5);
     static final SmtpSettings.Limits ROOMY = new SmtpSettings.Limits(3, 100, 100, LONG, LONG);
+    private static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
     static MailRig rig;
     SmtpServer server;
@@ -56,8 +58,12 @@ abstract class SmtpRig {
 
     void start(SmtpSettings.Limits limits, Optional<PemCertificate> certificate, Predicate<InetAddress> isProxy)
             throws IOException {
-        var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        server = SmtpServer.start(new SmtpSettings(address, MailRig.DOMAIN, certificate, isProxy, limits), rig.intake);
+        server = SmtpServer.start(new SmtpSettings(ANY_PORT, MailRig.DOMAIN, certificate, isProxy, limits), rig.intake);
+    }
+
+    void start(ThreadFactory sessionThreads) throws IOException {
+        var settings = new SmtpSettings(ANY_PORT, MailRig.DOMAIN, Optional.empty(), peer -> false, ROOMY);
+        server = SmtpServer.start(settings, rig.intake, sessionThreads);
     }
 
     Socket socket() throws IOException {

@@ -3,7 +3,6 @@ package in.casmail.ingest.smtp;
 import static in.casmail.ingest.testing.MailRig.emailOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.fixtures.mail.Mime;
@@ -43,9 +42,9 @@ class SmtpTransactionTest extends SmtpRig {
     }
 
     @Test
-    void ehloOffersPipeliningSizeAndEightBitButNotChunking() throws IOException {
+    void ehloNamesTheExtensions() throws IOException {
         assertThat(client.command("EHLO again.example.org").text().lines())
-                .containsExactly(MailRig.DOMAIN, "SIZE 3000000", "PIPELINING", "8BITMIME");
+                .containsExactly(MailRig.DOMAIN, "SIZE 3000000", "PIPELINING", "CHUNKING", "SMTPUTF8", "8BITMIME");
     }
 
     @Test
@@ -159,12 +158,37 @@ class SmtpTransactionTest extends SmtpRig {
         assertThat(rig.history(address)).isEmpty();
     }
 
-    @Test
-    void bdatIsRefusedAndEndsTheConnection() throws IOException {
-        begin(client, address);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<\"%s\"@import.example.com>",
+                "<\"\\%s\"@import.example.com> NOTIFY=NEVER",
+                "<@relay.example.org:%s@import.example.com>",
+                "<@a.example.org,@[IPv6:2001:db8::1]:\"%s\"@import.example.com>",
+                " %s@import.example.com"
+            })
+    void aRecipientIsKnownInEachSpelling(String path) throws IOException {
+        assertThat(client.command("MAIL FROM:<\"आशा > 😀\"@उदाहरण.example> SMTPUTF8")
+                        .code())
+                .isEqualTo(250);
+        assertThat(client.command("RCPT TO:" + path.formatted(address.id())).code())
+                .isEqualTo(250);
+        assertThat(client.data(forward()).code()).isEqualTo(250);
+        assertThat(rig.history(address)).containsExactly("accepted");
+    }
 
-        assertThat(client.command("BDAT 100 LAST").code()).isEqualTo(502);
-        assertThatIOException().isThrownBy(client::reply);
+    @ParameterizedTest
+    @ValueSource(strings = {"@import.example.com:%s@example.net", "\"%s@import.example.com\"@example.net"})
+    void ourDomainInARouteOrInQuotesMakesNoAddressOurs(String recipient) throws IOException {
+        assertThat(client.deliver(Forward.INVESTOR, recipient.formatted(address.id()), forward())
+                        .code())
+                .isEqualTo(550);
+    }
+
+    @Test
+    void aDomainInUnicodeIsReadAsItsAsciiName() {
+        assertThat(MailPath.after("TO:", "to:<asha@bücher.example>"))
+                .contains(new MailPath("asha@xn--bcher-kva.example", ""));
     }
 
     @ParameterizedTest
