@@ -19,6 +19,7 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,8 +54,8 @@ public final class MailReceivers implements AutoCloseable {
         var intake = new Intake(options.intake(domain), new Spool(spoolDirectory), dkim, storage, meters);
 
         SmtpServer smtp = listen(smtpSettings, intake);
-        Optional<ImapReader> imap =
-                imapSettings.map(settings -> ImapReader.start(settings, intake, storage.locks(), storage.signals()));
+        Optional<ImapReader> imap = imapSettings.map(
+                settings -> ImapReader.start(settings, intake, storage.locks(), storage.signals(), meters));
         return new MailReceivers(intake.addressForm(), smtp, imap, sweepInterval);
     }
 
@@ -65,6 +66,18 @@ public final class MailReceivers implements AutoCloseable {
     /** The address that the API hands out for an id or alias. */
     public String addressOf(String localPart) {
         return addressForm.addressOf(localPart);
+    }
+
+    /** The essential threads that have ended. Only a restart brings them back. */
+    public List<String> stoppedThreads() {
+        List<String> stopped = new ArrayList<>();
+        if (smtp.hasStopped()) {
+            stopped.add("smtp-accept");
+        }
+        if (imap.filter(ImapReader::hasStopped).isPresent()) {
+            stopped.add("imap");
+        }
+        return stopped;
     }
 
     /** Each may run on any one node. */

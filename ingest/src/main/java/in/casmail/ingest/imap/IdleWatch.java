@@ -48,6 +48,10 @@ final class IdleWatch implements AutoCloseable {
         } catch (MessagingException | IOException | RuntimeException e) {
             if (!closed) {
                 LOG.warn("The IMAP IDLE connection ended: {}", e.toString());
+            }
+        } finally {
+            // After an Error too, so that the reader starts a new watch.
+            if (!closed) {
                 broken = true;
                 onChange.run();
             }

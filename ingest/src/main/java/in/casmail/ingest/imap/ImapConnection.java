@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import javax.net.SocketFactory;
-import org.eclipse.angus.mail.imap.IMAPFolder;
 import org.eclipse.angus.mail.imap.IMAPStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,7 +20,6 @@ import org.slf4j.LoggerFactory;
 final class ImapConnection implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ImapConnection.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
-    private static final int FETCH_BYTES = 512 * 1024;
 
     private final ImapSettings settings;
     private final Sockets sockets = new Sockets();
@@ -44,8 +42,8 @@ final class ImapConnection implements AutoCloseable {
         return store.hasCapability(capability);
     }
 
-    IMAPFolder openInbox(int mode) throws MessagingException {
-        var inbox = (IMAPFolder) store.getFolder(settings.folders().inbox());
+    InboxFolder openInbox(int mode) throws MessagingException {
+        var inbox = new InboxFolder(settings.folders().inbox(), store);
         inbox.open(mode);
         return inbox;
     }
@@ -72,8 +70,6 @@ final class ImapConnection implements AutoCloseable {
         properties.put("mail.imap.ssl.enable", settings.security() == Security.TLS);
         properties.put("mail.imap.starttls.required", settings.security() == Security.STARTTLS);
         properties.put("mail.imap.ssl.checkserveridentity", true);
-        properties.put("mail.imap.peek", true);
-        properties.put("mail.imap.fetchsize", FETCH_BYTES);
         if (settings.login() instanceof ImapSettings.TokenFile) {
             properties.put("mail.imap.auth.mechanisms", "XOAUTH2");
             properties.put("mail.imap.auth.login.disable", true);

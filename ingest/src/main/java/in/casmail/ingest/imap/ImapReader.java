@@ -4,6 +4,7 @@ import in.casmail.ingest.intake.Intake;
 import in.casmail.storage.Threads;
 import in.casmail.storage.cluster.Locks;
 import in.casmail.storage.cluster.Signals;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.mail.MessagingException;
 import java.io.IOException;
 import java.time.Duration;
@@ -37,6 +38,7 @@ public final class ImapReader implements AutoCloseable {
     private final Intake intake;
     private final Locks locks;
     private final Signals signals;
+    private final ImapMeters meters;
     private final Signals.Subscription subscription;
     private final Attempts attempts = new Attempts();
     private final AtomicLong sweeps = new AtomicLong();
@@ -45,7 +47,8 @@ public final class ImapReader implements AutoCloseable {
     private final Thread thread;
     private volatile @Nullable ImapConnection current;
 
-    private ImapReader(ImapSettings settings, Intake intake, Locks locks, Signals signals) {
+    private ImapReader(ImapSettings settings, Intake intake, Locks locks, Signals signals, MeterRegistry meters) {
+        this.meters = new ImapMeters(meters);
         this.settings = settings;
         this.intake = intake;
         this.locks = locks;
@@ -58,8 +61,9 @@ public final class ImapReader implements AutoCloseable {
     }
 
     /** Returns at once. While the server cannot be reached, it logs why and keeps trying. */
-    public static ImapReader start(ImapSettings settings, Intake intake, Locks locks, Signals signals) {
-        var reader = new ImapReader(settings, intake, locks, signals);
+    public static ImapReader start(
+            ImapSettings settings, Intake intake, Locks locks, Signals signals, MeterRegistry meters) {
+        var reader = new ImapReader(settings, intake, locks, signals, meters);
         reader.thread.start();
         return reader;
     }
@@ -67,6 +71,11 @@ public final class ImapReader implements AutoCloseable {
     /** Has the node that reads the mailbox look for what IDLE missed, and retry what had to wait. */
     public void sweep() {
         signals.send(SWEEP_SIGNAL);
+    }
+
+    /** Whether the reading thread has ended. Only a restart brings it back. */
+    public boolean hasStopped() {
+        return !thread.isAlive();
     }
 
     /** Lets the message in hand finish. */
@@ -92,6 +101,7 @@ public final class ImapReader implements AutoCloseable {
                     readIfLockIsFree();
                 } catch (MessagingException | IOException | RuntimeException | OutOfMemoryError e) {
                     // Memory can run short for a moment through no fault of this thread, which nothing would restart.
+                    meters.failed(e);
                     if (since(started).compareTo(SOUND_SESSION) > 0) {
                         backOff = FIRST_BACK_OFF;
                     }
@@ -107,12 +117,15 @@ public final class ImapReader implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            meters.stopped();
         }
     }
 
     private void readIfLockIsFree() throws MessagingException, IOException, InterruptedException {
         Optional<Locks.Held> acquired = locks.tryAcquire(LOCK);
         if (acquired.isEmpty()) {
+            meters.anotherNodeReads();
             awaitWakeUp(LOCK_RETRY);
             return;
         }
@@ -121,16 +134,18 @@ public final class ImapReader implements AutoCloseable {
                 var watch = new IdleWatch(settings, wakeUps::release)) {
             current = connection;
             connection.logIn();
-            var mailbox = new Mailbox(connection, settings.folders(), intake);
+            var mailbox = new Mailbox(connection, settings.folders(), intake, attempts);
+            meters.loggedIn();
             if (connection.supports("IDLE")) {
                 watch.start();
             }
             long started = System.nanoTime();
             while (isOpen() && lock.isHeld() && since(started).compareTo(SESSION_TIME) < 0) {
-                mailbox.readAll(attempts, sweeps.get(), () -> isOpen() && lock.isHeld());
+                int left = mailbox.readAll(sweeps.get(), () -> isOpen() && lock.isHeld());
                 if (watch.isBroken()) {
                     throw new MessagingException("IDLE has stopped");
                 }
+                meters.passed(left);
                 awaitWakeUp(SESSION_TIME.minus(since(started)));
             }
         }

@@ -1,5 +1,7 @@
 package in.casmail.ingest.imap;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import in.casmail.ingest.imap.Attempts.MessageKey;
 import in.casmail.ingest.intake.Admission;
 import in.casmail.ingest.intake.Intake;
@@ -17,7 +19,6 @@ import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.UIDFolder;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,34 +35,41 @@ import org.slf4j.LoggerFactory;
 final class Mailbox {
     private static final Logger LOG = LoggerFactory.getLogger(Mailbox.class);
 
-    /** Of an oversized message, only enough is fetched to tell whose it is. */
-    private static final int HEADER_BYTES = 256 * 1024;
+    /** How often a message must come at one size before that is believed against the server's own figure. */
+    private static final int SHORT_READS_TO_BELIEVE = 4;
+
+    /** Room for a multipart's last boundary, and for a footer after it. */
+    private static final int TAIL_BYTES = 8 * 1024;
 
     private final ImapConnection connection;
     private final Intake intake;
+    private final Attempts attempts;
     private final Folder done;
     private final Folder refused;
     private final boolean canMove;
     private final boolean canExpungeOne;
 
-    Mailbox(ImapConnection connection, ImapSettings.Folders folders, Intake intake) throws MessagingException {
+    Mailbox(ImapConnection connection, ImapSettings.Folders folders, Intake intake, Attempts attempts)
+            throws MessagingException {
         this.connection = connection;
         this.intake = intake;
+        this.attempts = attempts;
         done = connection.createdFolder(folders.done());
         refused = connection.createdFolder(folders.refused());
         canMove = connection.supports("MOVE");
         canExpungeOne = connection.supports("UIDPLUS");
     }
 
-    /** Reads every message that is due. Throws only when the connection is of no more use. */
-    void readAll(Attempts attempts, long sweep, BooleanSupplier goOn) throws MessagingException {
-        IMAPFolder inbox = connection.openInbox(Folder.READ_WRITE);
+    /** Reads every message that is due, and counts those left. Throws only when the connection is of no more use. */
+    int readAll(long sweep, BooleanSupplier goOn) throws MessagingException {
+        InboxFolder inbox = connection.openInbox(Folder.READ_WRITE);
         Map<MessageKey, IMAPMessage> waiting = waitingIn(inbox);
         attempts.keepOnly(waiting.keySet());
+        int left = waiting.size();
         for (Map.Entry<MessageKey, IMAPMessage> message : waiting.entrySet()) {
             if (goOn.getAsBoolean() && attempts.begin(message.getKey(), sweep)) {
                 try {
-                    settle(inbox, message.getValue());
+                    left -= settle(inbox, message.getKey(), message.getValue()) ? 1 : 0;
                 } catch (MessagingException | IOException | RuntimeException e) {
                     if (!inbox.isOpen()) {
                         throw new MessagingException("The connection was lost", e);
@@ -74,6 +82,7 @@ final class Mailbox {
             }
         }
         inbox.close(false);
+        return left;
     }
 
     private static Map<MessageKey, IMAPMessage> waitingIn(IMAPFolder inbox) throws MessagingException {
@@ -92,43 +101,51 @@ final class Mailbox {
         return waiting;
     }
 
-    private void settle(IMAPFolder inbox, IMAPMessage message) throws MessagingException, IOException {
-        Verdict verdict = verdictOn(message);
+    /** False if the message has to wait. */
+    private boolean settle(InboxFolder inbox, MessageKey key, IMAPMessage message)
+            throws MessagingException, IOException {
+        Verdict verdict;
+        try (Spool.Scope scope = intake.newScope()) {
+            SpooledBytes mail = scope.newBytes();
+            // The server's size may be only an estimate, so it neither ends the download nor refuses the mail.
+            inbox.download(message, message.getSizeLong(), intake.maxMailBytes(), mail);
+            Headers headers = Entity.flat(mail.open()).headers();
+            if (mayBeCutShort(mail, headers, message.getSizeLong())
+                    && attempts.countShortRead(key, mail.size()) < SHORT_READS_TO_BELIEVE) {
+                throw new IOException("The server sent " + mail.size() + " of " + message.getSizeLong() + " bytes");
+            }
+            verdict = verdictOn(mail, headers);
+        } catch (LimitExceededException unreadableHeader) {
+            verdict = intake.refuseOversized(List.of());
+        }
         if (!verdict.isTemporary()) {
             move(inbox, message, verdict.isTaken() ? done : refused);
         }
+        return !verdict.isTemporary();
     }
 
-    private Verdict verdictOn(IMAPMessage message) throws MessagingException, IOException {
-        try (Spool.Scope scope = intake.newScope()) {
-            // The size is only the server's estimate, so the bytes are counted too.
-            boolean declaredTooLarge = message.getSizeLong() > intake.maxMailBytes();
-            SpooledBytes mail = scope.newBytes();
-            download(message, declaredTooLarge ? HEADER_BYTES : intake.maxMailBytes(), mail);
-            Headers headers = Entity.flat(mail.open()).headers();
-
-            Admission admission = intake.admit(DeliveryHeaders.recipients(headers));
-            if (admission instanceof Admission.Refused refusal) {
-                return refusal.verdict();
-            }
-            List<Address> recipient = List.of(((Admission.Admitted) admission).address());
-            return declaredTooLarge || mail.size() > intake.maxMailBytes()
-                    ? intake.refuseOversized(recipient)
-                    : Verdict.forAll(intake.receive(mail, DeliveryHeaders.sender(headers), recipient));
-        } catch (LimitExceededException unreadableHeader) {
-            return intake.refuseOversized(List.of());
+    /** A mail that closes its outer multipart is whole, whatever the estimate was. */
+    private boolean mayBeCutShort(SpooledBytes mail, Headers headers, long statedSize) throws IOException {
+        if (mail.size() == statedSize || mail.size() > intake.maxMailBytes()) {
+            return false;
         }
+        if (headers.boundary().isEmpty()) {
+            return mail.size() < statedSize;
+        }
+        long length = Math.min(mail.size(), TAIL_BYTES);
+        String tail = new String(mail.open(mail.size() - length, length).readAllBytes(), ISO_8859_1);
+        return !tail.contains("\n--" + headers.boundary() + "--");
     }
 
-    /** Stops at the end of the message, or soon after the limit. */
-    private static void download(IMAPMessage message, long limit, SpooledBytes into)
-            throws MessagingException, IOException {
-        byte[] block = new byte[32 * 1024];
-        try (InputStream in = message.getMimeStream()) {
-            for (int count = in.read(block); count >= 0 && into.size() <= limit; count = in.read(block)) {
-                into.write(block, 0, count);
-            }
+    private Verdict verdictOn(SpooledBytes mail, Headers headers) {
+        Admission admission = intake.admit(DeliveryHeaders.recipients(headers));
+        if (admission instanceof Admission.Refused refusal) {
+            return refusal.verdict();
         }
+        List<Address> recipient = List.of(((Admission.Admitted) admission).address());
+        return mail.size() > intake.maxMailBytes()
+                ? intake.refuseOversized(recipient)
+                : Verdict.forAll(intake.receive(mail, DeliveryHeaders.sender(headers), recipient));
     }
 
     private void move(IMAPFolder inbox, Message message, Folder target) throws MessagingException {

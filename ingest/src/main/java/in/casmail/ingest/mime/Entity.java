@@ -133,9 +133,7 @@ public final class Entity {
 
         @Override
         public BodyDescriptor build() {
-            ContentField type = new Headers(fields).content("Content-Type");
-            return new Framing(
-                    type.value().startsWith("multipart/") ? type.raw("boundary").strip() : "");
+            return new Framing(new Headers(fields).boundary());
         }
 
         @Override

@@ -63,6 +63,12 @@ public record Headers(List<Field> fields) {
         return content("Content-Type").value();
     }
 
+    /** What divides the parts of a multipart body; empty for any other. */
+    public String boundary() {
+        ContentField type = content("Content-Type");
+        return type.value().startsWith("multipart/") ? type.raw("boundary").strip() : "";
+    }
+
     ContentField content(String name) {
         return new ContentField(first(name).map(Field::rawValue).orElse(""));
     }

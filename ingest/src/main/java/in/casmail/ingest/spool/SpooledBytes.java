@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +35,13 @@ public final class SpooledBytes extends OutputStream {
     }
 
     public InputStream open() {
-        return new Reading();
+        return open(0, size);
+    }
+
+    /** A part of the bytes, which must lie within them. */
+    public InputStream open(long start, long length) {
+        Objects.checkFromIndexSize(start, length, size);
+        return new Reading(start, start + length);
     }
 
     public boolean hasSameContentAs(SpooledBytes other) throws IOException {
@@ -103,15 +110,28 @@ public final class SpooledBytes extends OutputStream {
     }
 
     private final class Reading extends BlockInputStream {
+        private final long end;
         private long position;
+
+        Reading(long start, long end) {
+            this.position = start;
+            this.end = end;
+        }
+
+        @Override
+        public long skip(long count) {
+            long skipped = Math.max(0, Math.min(count, end - position));
+            position += skipped;
+            return skipped;
+        }
 
         @Override
         protected int readBlock(byte[] into, int offset, int length) throws IOException {
-            if (position == size) {
+            if (position == end) {
                 return -1;
             }
             // A channel copies through a native buffer as large as the request, which its thread then keeps.
-            int wanted = (int) Math.min(Math.min(length, CHUNK_BYTES), size - position);
+            int wanted = (int) Math.min(Math.min(length, CHUNK_BYTES), end - position);
             int count = position < memoryCapacity() ? fromMemory(into, offset, wanted) : fromFile(into, offset, wanted);
             position += count;
             return count;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.ingest.imap.ImapSettings.Security;
 import in.casmail.ingest.testing.TestCertificate;
+import in.casmail.storage.cluster.Locks;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,13 +51,30 @@ class ImapLoginTest extends ImapRig {
         startReader("127.0.0.1", Security.NONE, new ImapSettings.TokenFile(token));
         eventually(() -> relay.connectionsEnded.get() > 0);
         assertThat(count("INBOX")).isOne();
+        eventually(() -> meters.counter("casmail.imap.logins.refused").count() > 0);
+        assertThat(gauge("failing")).isOne();
+        assertThat(gauge("reading")).isZero();
 
         Files.writeString(token, PASSWORD + "\n");
 
         awaitCounts(0, 1, 0);
+        eventually(() -> gauge("failing") == 0 && gauge("reading") == 1);
         assertThat(relay.commands)
                 .anyMatch(command -> command.contains("AUTHENTICATE XOAUTH2"))
                 .noneMatch(command -> command.contains(" LOGIN "));
+    }
+
+    @Test
+    void anErrorThatEndsTheReaderShows() {
+        var settings = new ImapSettings("127.0.0.1", relay.port(), Security.NONE, user.getLogin(), LOGIN, FOLDERS);
+        Locks broken = name -> {
+            throw new LinkageError("for the test");
+        };
+        assertThat(startReader().hasStopped()).isFalse();
+
+        try (var reader = ImapReader.start(settings, rig.intake, broken, rig.storage.signals(), meters)) {
+            eventually(reader::hasStopped);
+        }
     }
 
     private void assertNoLogin(String host, Security security) {

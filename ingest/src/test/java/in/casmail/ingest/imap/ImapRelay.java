@@ -15,12 +15,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Stands before a test's IMAP server, to record commands, hide capabilities, drop connections or speak TLS. */
+/** Stands before a test's IMAP server, to record or change commands, hide capabilities, drop connections or speak TLS. */
 final class ImapRelay implements AutoCloseable {
     final List<String> commands = new CopyOnWriteArrayList<>();
     final AtomicInteger connectionsEnded = new AtomicInteger();
     volatile Predicate<String> dropsAtCommand = command -> false;
     volatile Predicate<String> dropsAtAnswer = line -> false;
+    volatile UnaryOperator<String> rewritesCommand = command -> command;
     volatile UnaryOperator<String> rewritesAnswer = line -> line;
 
     private final ServerSocket listener;
@@ -59,7 +60,7 @@ final class ImapRelay implements AutoCloseable {
 
     private String command(String line) {
         commands.add(line);
-        return dropsAtCommand.test(line) ? "" : line;
+        return dropsAtCommand.test(line) ? "" : rewritesCommand.apply(line);
     }
 
     private String answer(String line) {

@@ -10,6 +10,8 @@ import in.casmail.fixtures.mail.Forward;
 import in.casmail.ingest.imap.ImapSettings.Security;
 import in.casmail.ingest.testing.MailRig;
 import in.casmail.storage.address.Address;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -39,6 +41,7 @@ abstract class ImapRig {
     ImapRelay relay;
     GreenMailUser user;
     Address address;
+    final MeterRegistry meters = new SimpleMeterRegistry();
     private final List<ImapReader> readers = new ArrayList<>();
 
     @BeforeAll
@@ -78,7 +81,7 @@ abstract class ImapRig {
 
     ImapReader startReader(String host, Security security, ImapSettings.Login login) {
         var settings = new ImapSettings(host, relay.port(), security, user.getLogin(), login, FOLDERS);
-        ImapReader reader = ImapReader.start(settings, rig.intake, rig.storage.locks(), rig.storage.signals());
+        ImapReader reader = ImapReader.start(settings, rig.intake, rig.storage.locks(), rig.storage.signals(), meters);
         readers.add(reader);
         return reader;
     }
@@ -89,6 +92,10 @@ abstract class ImapRig {
 
     static byte[] forwardTo(Address address) {
         return Forward.inline("cams", MailRig.PDF).to(MailRig.emailOf(address)).bytes();
+    }
+
+    double gauge(String name) {
+        return meters.get("casmail.imap." + name).gauge().value();
     }
 
     int count(String folder) {
