@@ -69,7 +69,8 @@ public final class SchemeDirectory {
                 entry.code(),
                 printed.isDemat(),
                 printed.openUnits(),
-                printed.closeUnits());
+                printed.closeUnits(),
+                printed.valuationDate());
         return new Scheme(
                 scheme.isin(),
                 scheme.name(),

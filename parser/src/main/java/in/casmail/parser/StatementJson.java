@@ -24,7 +24,14 @@ public final class StatementJson {
 
     /** As {@link #toBytes}, without holding the response in memory. It leaves the stream open. */
     public static void write(Statement statement, Instant generatedAt, OutputStream out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = leavingOpen(out)) {
+            new ResponseWriter(json).response(statement, generatedAt);
+        }
+    }
+
+    /** As {@link #write}, indented. */
+    public static void writePretty(Statement statement, Instant generatedAt, OutputStream out) throws IOException {
+        try (JsonGenerator json = leavingOpen(out).useDefaultPrettyPrinter()) {
             new ResponseWriter(json).response(statement, generatedAt);
         }
     }
@@ -37,6 +44,10 @@ public final class StatementJson {
     /** Only the response's {@code summary} object. */
     public static String summary(Statement statement) {
         return new String(write(json -> new ResponseWriter(json).summary(statement)), StandardCharsets.UTF_8);
+    }
+
+    private static JsonGenerator leavingOpen(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     }
 
     private static byte[] write(Content content) {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -35,8 +36,8 @@ class StatementJsonTest {
         assertThat(json.at("/insurance")).hasToString("{\"life_insurance_policies\":[]}");
         assertThat(json.at("/meta")).hasToString("""
                 {"cas_type":"CAMS_KFINTECH","issuer":"kfintech","statement_period":{"from":null,"to":null},\
-                "generated_at":"2025-02-01T10:30:00Z","reconciliation":{"status":"mismatch","checks":3,\
-                "problems":[{"page":2,"where":"a \\"Total\\"","expected":"1.00","found":"2.00"}]}}""");
+                "generated_at":"2025-02-01T10:30:00Z","reconciliation":{"status":"mismatch","holdings":"mismatch",\
+                "checks":3,"problems":[{"page":2,"where":"a \\"Total\\"","expected":"1.00","found":"2.00"}]}}""");
     }
 
     @Test
@@ -48,7 +49,8 @@ class StatementJsonTest {
                 .contains(
                         "\"units\":0.00000010,",
                         "\"gain\":{\"absolute\":200.00,\"percentage\":66.67}",
-                        "\"type\":\"Other\"");
+                        "\"type\":\"Other\"",
+                        "\"valuation_date\":\"2025-01-30\"");
     }
 
     @Test
@@ -81,7 +83,7 @@ class StatementJsonTest {
     }
 
     static Statement withOneScheme(String isin, BigDecimal cost) {
-        var details = new Scheme.Details(null, null, null, null, null, null);
+        var details = new Scheme.Details(null, null, null, null, null, null, LocalDate.of(2025, 1, 30));
         var scheme = new Scheme(
                 isin,
                 null,

@@ -47,6 +47,7 @@ components:
       required: [status, checks, problems]
       properties:
         status: {$ref: "#/components/schemas/ReconciliationStatus"}
+        holdings: {$ref: "#/components/schemas/HoldingsStatus"}
         checks: {type: integer, description: How many comparisons were made.}
         problems: {type: array, items: {$ref: "#/components/schemas/ReconciliationProblem"}}
     ReconciliationStatus:
@@ -55,6 +56,15 @@ components:
       x-enumDescriptions:
         ok: Every check holds, and no row of a table went unread.
         mismatch: A number may be wrong or missing. See `problems`.
+    HoldingsStatus:
+      type: string
+      description: >-
+        The verdict on the holdings alone. Holdings that an earlier version stored lack it: go by the reconciliation's
+        `status` then.
+      enum: [ok, mismatch]
+      x-enumDescriptions:
+        ok: Every holding was read whole, and the printed totals and counts prove that none is missing.
+        mismatch: A holding may be wrong or missing.
     ReconciliationProblem:
       type: object
       required: [page, where, expected, found]
@@ -226,6 +236,12 @@ components:
         is_demat: {type: [boolean, "null"]}
         open_units: {type: [number, "null"]}
         close_units: {type: [number, "null"]}
+        valuation_date:
+          type: [string, "null"]
+          format: date
+          description: >-
+            The date beside the market value, else that of the NAV. It is often before the period's end. Absent from
+            holdings that an earlier version stored.
 
     Transaction:
       type: object

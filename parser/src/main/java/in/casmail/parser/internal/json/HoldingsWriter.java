@@ -150,6 +150,7 @@ final class HoldingsWriter {
         }
         fields.number("open_units", details.openUnits());
         fields.number("close_units", details.closeUnits());
+        fields.date("valuation_date", details.valuationDate());
         json.writeEndObject();
     }
 

@@ -73,6 +73,7 @@ public final class ResponseWriter {
     private void reconciliation(Reconciliation reconciliation) throws IOException {
         json.writeObjectFieldStart("reconciliation");
         fields.text("status", reconciliation.isOk() ? "ok" : "mismatch");
+        fields.text("holdings", reconciliation.holdingsOk() ? "ok" : "mismatch");
         json.writeNumberField("checks", reconciliation.checks());
         json.writeArrayFieldStart("problems");
         for (Reconciliation.Problem problem : reconciliation.problems()) {
