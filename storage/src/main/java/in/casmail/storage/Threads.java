@@ -1,8 +1,10 @@
 package in.casmail.storage;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** Named daemon threads, so that a thread dump reads well and no worker keeps the JVM alive. */
 public final class Threads {
@@ -30,5 +32,13 @@ public final class Threads {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** The names of those that have ended. */
+    public static List<String> stopped(Thread... threads) {
+        return Stream.of(threads)
+                .filter(thread -> thread.getState() == Thread.State.TERMINATED)
+                .map(Thread::getName)
+                .toList();
     }
 }

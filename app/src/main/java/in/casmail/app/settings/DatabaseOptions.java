@@ -4,6 +4,7 @@ import in.casmail.storage.StorageException;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.PostgresDatabase;
 import in.casmail.storage.sql.SqliteDatabase;
+import in.casmail.storage.sql.SqliteLibrary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -50,11 +51,21 @@ public final class DatabaseOptions {
         }
         try {
             return url == null
-                    ? new SqliteDatabase(sqliteFile())
+                    ? openSqlite()
                     : new PostgresDatabase(url, Checks.atLeast(2, "CASMAIL_DATABASE_CONNECTIONS", connections));
         } catch (StorageException e) {
-            throw new SettingsException(
-                    (url == null ? "CASMAIL_DATA_DIR: " : "CASMAIL_DATABASE_URL: ") + e.getMessage());
+            throw new SettingsException((url == null ? "" : "CASMAIL_DATABASE_URL: ") + e.getMessage());
+        }
+    }
+
+    /** The database in the data folder, whether or not there is a URL. */
+    public Database openSqlite() {
+        // First, since no data folder is to blame when this fails.
+        SqliteLibrary.load();
+        try {
+            return new SqliteDatabase(sqliteFile());
+        } catch (StorageException e) {
+            throw new SettingsException("CASMAIL_DATA_DIR: " + e.getMessage());
         }
     }
 }

@@ -1,12 +1,14 @@
 package in.casmail.storage.cluster;
 
 import in.casmail.storage.StorageException;
+import in.casmail.storage.Threads;
 import in.casmail.storage.sql.PostgresDatabase;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,9 +17,8 @@ import org.slf4j.LoggerFactory;
 public final class PostgresLocks implements Locks {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresLocks.class);
 
-    /** Lets the server notice within a minute that the holder's machine has vanished. */
-    private static final String KEEP_ALIVE =
-            "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3";
+    /** The server takes the lock from a holder that has been silent for several of these. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
     private final PostgresDatabase database;
 
@@ -32,7 +33,11 @@ public final class PostgresLocks implements Locks {
             boolean acquired = false;
             try {
                 acquired = lock.acquire(name);
-                return acquired ? Optional.of(lock) : Optional.empty();
+                if (!acquired) {
+                    return Optional.empty();
+                }
+                Threads.start("lock-heartbeat", lock::beatWhileHeld);
+                return Optional.of(lock);
             } finally {
                 if (!acquired) {
                     lock.close();
@@ -45,10 +50,8 @@ public final class PostgresLocks implements Locks {
 
     private record SessionLock(Connection session) implements Held {
         boolean acquire(String name) throws SQLException {
-            try (Statement settings = session.createStatement();
-                    PreparedStatement lock = session.prepareStatement(
-                            "SELECT pg_try_advisory_lock(hashtext(current_schema()), hashtext(?))")) {
-                settings.execute(KEEP_ALIVE);
+            try (PreparedStatement lock =
+                    session.prepareStatement("SELECT pg_try_advisory_lock(hashtext(current_schema()), hashtext(?))")) {
                 lock.setString(1, name);
                 try (ResultSet row = lock.executeQuery()) {
                     return row.next() && row.getBoolean(1);
@@ -56,8 +59,18 @@ public final class PostgresLocks implements Locks {
             }
         }
 
+        void beatWhileHeld() {
+            try {
+                do {
+                    Thread.sleep(HEARTBEAT.toMillis());
+                } while (isHeld());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
         @Override
-        public boolean isHeld() {
+        public synchronized boolean isHeld() {
             try {
                 return session.isValid(5);
             } catch (SQLException e) {
@@ -66,7 +79,7 @@ public final class PostgresLocks implements Locks {
         }
 
         @Override
-        public void close() {
+        public synchronized void close() {
             try (session;
                     Statement statement = session.createStatement()) {
                 // Closing alone would free it too, but only once the server has noticed.

@@ -1,6 +1,5 @@
 package in.casmail.storage.cluster;
 
-import in.casmail.storage.StorageException;
 import in.casmail.storage.Threads;
 import in.casmail.storage.secret.Ids;
 import in.casmail.storage.sql.PostgresDatabase;
@@ -56,7 +55,7 @@ public final class PostgresSignals extends Signals {
                         .bindArray("topics", String.class, topics)
                         .mapTo(long.class)
                         .one());
-            } catch (StorageException e) {
+            } catch (RuntimeException e) {
                 LOG.debug("Cannot signal other nodes: {}", e.getMessage());
             } catch (InterruptedException e) {
                 return;
@@ -72,7 +71,7 @@ public final class PostgresSignals extends Signals {
                 // Whatever was sent while this node was not listening is lost.
                 wakeAll();
                 receive(session);
-            } catch (SQLException e) {
+            } catch (SQLException | RuntimeException e) {
                 LOG.debug("Not hearing other nodes: {}", e.getMessage());
             }
             try {
@@ -85,11 +84,16 @@ public final class PostgresSignals extends Signals {
 
     private void receive(Connection session) throws SQLException {
         PGConnection connection = session.unwrap(PGConnection.class);
+        long lastSpokeNanos = System.nanoTime();
         while (!closed) {
-            PGNotification[] notifications = connection.getNotifications((int) PAUSE.toMillis());
-            if (notifications.length == 0 && !session.isValid(5)) {
-                return;
+            // Also under a steady stream of signals, as the server ends a session that only listens.
+            if (System.nanoTime() - lastSpokeNanos >= PAUSE.toNanos()) {
+                if (!session.isValid(5)) {
+                    return;
+                }
+                lastSpokeNanos = System.nanoTime();
             }
+            PGNotification[] notifications = connection.getNotifications((int) PAUSE.toMillis());
             for (PGNotification notification : notifications) {
                 String payload = notification.getParameter();
                 if (!payload.startsWith(ownPrefix)) {
@@ -97,6 +101,11 @@ public final class PostgresSignals extends Signals {
                 }
             }
         }
+    }
+
+    @Override
+    public List<String> stoppedThreads() {
+        return Threads.stopped(sender, listener);
     }
 
     @Override

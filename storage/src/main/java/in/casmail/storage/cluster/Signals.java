@@ -1,5 +1,6 @@
 package in.casmail.storage.cluster;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,6 +34,11 @@ public class Signals implements AutoCloseable {
 
     final void wakeAll() {
         byTopic.keySet().forEach(this::wake);
+    }
+
+    /** Its own threads that have ended. Until it is closed, there should be none. */
+    public List<String> stoppedThreads() {
+        return List.of();
     }
 
     @Override

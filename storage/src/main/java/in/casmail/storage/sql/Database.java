@@ -1,5 +1,6 @@
 package in.casmail.storage.sql;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -23,6 +24,20 @@ public interface Database extends AutoCloseable {
 
     /** Like {@link #forUpdate}, but passes over rows that others hold. */
     String forUpdateSkipLocked();
+
+    /** Throws unless the database answers and takes writes. It waits for no row that another holds. */
+    void check();
+
+    /** Overwrites what the database's log still holds of erased rows, where that is in casmail's hands. Quick. */
+    default void scrubLog() {}
+
+    /** Rewrites the database without any trace of erased rows, where that is in casmail's hands. Writers wait. */
+    default void compact() {}
+
+    /** Its own threads that have ended. Until it is closed, there should be none. */
+    default List<String> stoppedThreads() {
+        return List.of();
+    }
 
     @Override
     void close();

@@ -38,7 +38,19 @@ final class GroupCommit implements AutoCloseable {
     }
 
     <T> T run(Function<Handle, T> transaction) {
-        var pending = new Pending<>(transaction);
+        return await(new Pending<>(transaction, true));
+    }
+
+    /** For what SQLite does only outside a transaction. All writers wait meanwhile. */
+    void runBetweenCommits(Function<Handle, ?> work) {
+        await(new Pending<>(work, false));
+    }
+
+    List<String> stoppedThreads() {
+        return Threads.stopped(thread);
+    }
+
+    private <T> T await(Pending<T> pending) {
         synchronized (this) {
             if (closed) {
                 throw new StorageException("The database is closed");
@@ -63,7 +75,10 @@ final class GroupCommit implements AutoCloseable {
                 if (queue.drainTo(group, LARGEST_GROUP) == 0) {
                     group.add(queue.take());
                 }
-                commit(group);
+                commit(group.stream().filter(pending -> pending.inTransaction).toList());
+                group.stream()
+                        .filter(pending -> !pending.inTransaction)
+                        .forEach(pending -> pending.runOn(sql).run());
             } catch (InterruptedException e) {
                 LOG.debug("Woken to close");
             } catch (RuntimeException | Error e) {
@@ -77,6 +92,9 @@ final class GroupCommit implements AutoCloseable {
     }
 
     private void commit(List<Pending<?>> group) {
+        if (group.isEmpty()) {
+            return;
+        }
         execute("BEGIN IMMEDIATE");
         List<Runnable> answers = new ArrayList<>();
         for (Pending<?> pending : group) {
@@ -121,9 +139,11 @@ final class GroupCommit implements AutoCloseable {
 
     private static final class Pending<T> {
         final Function<Handle, T> transaction;
+        final boolean inTransaction;
         final CompletableFuture<T> committed = new CompletableFuture<>();
 
-        Pending(Function<Handle, T> transaction) {
+        Pending(Function<Handle, T> transaction, boolean inTransaction) {
+            this.inTransaction = inTransaction;
             this.transaction = transaction;
         }
 

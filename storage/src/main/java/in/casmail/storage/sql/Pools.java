@@ -18,27 +18,30 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 
 /** What both databases do alike: open at the current schema, and read. */
 final class Pools {
+    /** Changes no row, so it locks none, but fails wherever a write would be refused. */
+    static final String EMPTY_WRITE = "UPDATE installation SET value = value WHERE 1 = 0";
+
     private Pools() {}
 
-    /** Connects and migrates. {@code bytesType} is this database's name for a binary column. */
-    static HikariDataSource connect(HikariConfig config, String bytesType) {
-        HikariDataSource pool;
+    static HikariDataSource connect(HikariConfig config) {
         try {
-            pool = new HikariDataSource(config);
+            return new HikariDataSource(config);
         } catch (HikariPool.PoolInitializationException e) {
             throw new StorageException("Cannot open the database", requireNonNullElse(e.getCause(), e));
         }
+    }
+
+    /** {@code bytesType} is this database's name for a binary column. */
+    static void migrate(DataSource source, String bytesType) {
         try {
             Flyway.configure()
-                    .dataSource(pool)
+                    .dataSource(source)
                     .locations("classpath:in/casmail/storage/migrations")
                     .placeholders(Map.of("bytes", bytesType))
                     .failOnMissingLocations(true)
                     .load()
                     .migrate();
-            return pool;
         } catch (FlywayException e) {
-            pool.close();
             throw new StorageException("Cannot prepare the database", e);
         }
     }

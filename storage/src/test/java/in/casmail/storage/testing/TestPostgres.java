@@ -17,10 +17,7 @@ public final class TestPostgres {
     /** The JDBC URL of a new, empty database. */
     public static synchronized String newDatabase() throws IOException, SQLException {
         if (server == null) {
-            server = EmbeddedPostgres.builder()
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setPGStartupWait(Duration.ofMinutes(1))
-                    .start();
+            server = startServer();
         }
         String name = Ids.random("test_", 6);
         try (Connection connection = server.getPostgresDatabase().getConnection();
@@ -28,5 +25,13 @@ public final class TestPostgres {
             statement.execute("CREATE DATABASE " + name);
         }
         return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + name + "?user=postgres";
+    }
+
+    /** Another server, which the caller closes. */
+    public static EmbeddedPostgres startServer() throws IOException {
+        return EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setPGStartupWait(Duration.ofMinutes(1))
+                .start();
     }
 }
