@@ -40,9 +40,7 @@ public final class Installation {
         if (before.equals(blobs.location())) {
             return Optional.empty();
         }
-        Optional<String> newest = database.read(sql -> sql.select("SELECT id FROM files ORDER BY id DESC LIMIT 1")
-                .mapTo(String.class)
-                .findOne());
+        Optional<String> newest = newestFile();
         if (newest.isPresent()) {
             try {
                 blobs.local(newest.get()).close();
@@ -52,6 +50,14 @@ public final class Installation {
         }
         database.update(sql -> sql.execute("UPDATE installation SET value = ? WHERE name = 'blobs'", blobs.location()));
         return Optional.empty();
+    }
+
+    /** Not one that awaits removal, whose PDF may be gone already. */
+    private Optional<String> newestFile() {
+        return database.read(sql -> sql.select("""
+                SELECT files.id FROM files JOIN addresses ON addresses.id = address_id
+                WHERE coalesce(files.expires_at, 1) > 0 AND coalesce(addresses.expires_at, 1) > 0
+                ORDER BY files.id DESC LIMIT 1""").mapTo(String.class).findOne());
     }
 
     private String remember(String name, String valueIfNew) {

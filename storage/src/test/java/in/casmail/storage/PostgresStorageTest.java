@@ -77,4 +77,12 @@ class PostgresStorageTest {
             return postgres();
         }
     }
+
+    @Nested
+    class Removal extends RetentionContract {
+        @Override
+        Database openDatabase(Path folder) throws Exception {
+            return postgres();
+        }
+    }
 }

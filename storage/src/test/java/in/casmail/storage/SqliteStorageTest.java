@@ -84,4 +84,12 @@ class SqliteStorageTest {
             return sqlite(folder);
         }
     }
+
+    @Nested
+    class Removal extends RetentionContract {
+        @Override
+        Database openDatabase(Path folder) {
+            return sqlite(folder);
+        }
+    }
 }

@@ -67,8 +67,9 @@ final class StorageSetup {
         }
         if (elsewhere.isPresent()) {
             blobs.close();
-            throw new SettingsException("CASMAIL_S3_BUCKET has changed, but stored PDFs are still only in "
-                    + elsewhere.get() + ". Go back until they have expired, or copy them over first");
+            throw new SettingsException(
+                    "CASMAIL_S3_BUCKET or CASMAIL_S3_ENDPOINT has changed, but stored PDFs are still only in "
+                            + elsewhere.get() + ". Go back until they have expired, or copy them over first");
         }
         return blobs;
     }

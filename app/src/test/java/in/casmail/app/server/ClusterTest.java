@@ -4,6 +4,7 @@ import static in.casmail.app.testing.TestNode.PASSWORD;
 import static in.casmail.app.testing.TestNode.STATEMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
@@ -79,13 +80,22 @@ class ClusterTest {
     @Test
     void aLinkThatIsNotPresignedStreamsFromTheBucketAndItsPdfIsNotLeftBehind() throws Exception {
         try (var s3 = new TestS3();
-                TestNode node = TestNode.start(folder, withBucket(s3, "--s3-presign=false"))) {
-            String url = node.receiveStatement(node.create(Map.of())).get("url").asText();
+                var sameBucketElsewhere = new TestS3()) {
+            try (TestNode node = TestNode.start(folder, withBucket(s3, "--s3-presign=false"))) {
+                String url =
+                        node.receiveStatement(node.create(Map.of())).get("url").asText();
 
-            assertThat(url).startsWith(node.url());
-            assertThat(TestNode.fetch(url).response().body()).isEqualTo(STATEMENT.pdf());
+                assertThat(url).startsWith(node.url());
+                assertThat(TestNode.fetch(url).response().body()).isEqualTo(STATEMENT.pdf());
+                await().atMost(TestNode.PATIENCE)
+                        .untilAsserted(
+                                () -> assertThat(folder.resolve("spool-0")).isEmptyDirectory());
+            }
+
+            String stranded = "still only in the bucket statements at " + s3.endpoint();
+            assertThatThrownBy(() -> TestNode.start(folder)).hasMessageContaining(stranded);
+            assertThatThrownBy(() -> TestNode.start(folder, withBucket(sameBucketElsewhere)))
+                    .hasMessageContaining(stranded);
         }
-
-        assertThatThrownBy(() -> TestNode.start(folder)).hasMessageContaining("still only in the bucket statements");
     }
 }

@@ -125,10 +125,15 @@ public final class DiskBlobStore implements BlobStore {
 
     @Override
     public void check() throws IOException {
-        if (!Files.isDirectory(root) || !Files.isWritable(root)) {
-            throw new IOException("The folder for PDFs is missing or read-only");
+        checkRoomIn(root);
+    }
+
+    /** Throws unless files can be written there. */
+    public static void checkRoomIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new IOException("The folder " + folder + " is missing or read-only");
         }
-        if (Files.getFileStore(root).getUsableSpace() < LEAST_FREE_BYTES) {
+        if (Files.getFileStore(folder).getUsableSpace() < LEAST_FREE_BYTES) {
             throw new IOException("The disk is full");
         }
     }

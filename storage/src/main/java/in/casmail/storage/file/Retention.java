@@ -9,16 +9,19 @@ import in.casmail.storage.tenant.UsageLog;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Removes what has ended. A row is first marked with the expiry time 0, which no clock can undo; then its PDF goes, and
- * the row last, so that a removal which fails half-way is found again.
+ * the row last, so that a removal which fails half-way is found again. A PDF that cannot be removed holds up no other.
  */
 public final class Retention {
     private static final Logger LOG = LoggerFactory.getLogger(Retention.class);
@@ -39,20 +42,38 @@ public final class Retention {
 
     /** Ends the address at once and for good. If its PDFs cannot be removed now, the sweep does it. */
     public void deleteAddress(String id) {
-        byte[] erased = {};
-        database.update(
-                sql -> sql.execute("UPDATE addresses SET expires_at = 0, pdf_passwords = ? WHERE id = ?", erased, id));
+        database.update(sql -> sql.execute("UPDATE addresses SET expires_at = 0 WHERE id = ?", id));
+        removeNowOrLater(id, sweep -> sweep.removeAddresses(List.of(id)));
+    }
+
+    /** Like {@link #deleteAddress}, for one file. */
+    public void deleteFile(String id) {
+        database.update(sql -> sql.execute("UPDATE files SET expires_at = 0 WHERE id = ?", id));
+        removeNowOrLater(id, sweep -> sweep.removeFiles(List.of(id)));
+    }
+
+    private void removeNowOrLater(String id, Consumer<Sweep> removal) {
         try {
-            removeAddress(id);
+            sweep(removal);
         } catch (StorageException e) {
-            LOG.warn("Left the files of {} for the sweep: {}", id, e.getMessage());
+            LOG.warn("Left what remains of {} for the sweep: {}", id, e.getMessage());
         }
     }
 
-    /** Removes expired addresses and files, with all that belongs to them. */
+    /** Removes expired addresses and files, with all that belongs to them. Throws at the end if some PDFs had to stay. */
     public void removeExpired() {
-        inBatches(() -> markExpired("addresses"), ids -> ids.forEach(this::removeAddress));
-        inBatches(() -> markExpired("files"), this::removeFiles);
+        sweep(sweep -> {
+            inBatches(unused -> markExpired("addresses"), sweep::removeAddresses);
+            inBatches(unused -> markExpired("files"), sweep::removeFiles);
+            // Last, so that what fails again and again delays nothing else.
+            inBatches(after -> marked("addresses", after), sweep::removeAddresses);
+            inBatches(after -> marked("files", after), sweep::removeFiles);
+        });
+    }
+
+    /** Removes the last traces of erased rows from the database's own files. */
+    public void compact() {
+        database.compact();
     }
 
     /** Removes old events, duplicate receipts and usage. */
@@ -64,51 +85,64 @@ public final class Retention {
 
     /** Removes PDFs that a crash left without a row. */
     public void removeOrphans() {
+        sweep(sweep -> {
+            try {
+                blobs.listOlderThan(clock.instant().minus(ORPHAN_AGE), keys -> {
+                    Set<String> known = database.read(sql -> sql.createQuery("SELECT id FROM files WHERE id IN (<ids>)")
+                            .bindList("ids", keys)
+                            .mapTo(String.class)
+                            .set());
+                    sweep.deleteBlobs(
+                            keys.stream().filter(key -> !known.contains(key)).toList());
+                });
+            } catch (IOException e) {
+                throw new StorageException("Cannot list the stored PDFs", e);
+            }
+        });
+    }
+
+    private void sweep(Consumer<Sweep> work) {
+        var sweep = new Sweep();
         try {
-            blobs.listOlderThan(clock.instant().minus(ORPHAN_AGE), keys -> {
-                Set<String> known = database.read(sql -> sql.createQuery("SELECT id FROM files WHERE id IN (<ids>)")
-                        .bindList("ids", keys)
-                        .mapTo(String.class)
-                        .set());
-                deleteBlobs(keys.stream().filter(key -> !known.contains(key)).toList());
-            });
-        } catch (IOException e) {
-            throw new StorageException("Cannot list the stored PDFs", e);
+            work.accept(sweep);
+        } finally {
+            database.scrubLog();
+        }
+        if (!sweep.stuck.isEmpty()) {
+            var first = sweep.stuck.entrySet().iterator().next();
+            throw new StorageException("Cannot remove " + sweep.stuck.size() + " of the PDFs, such as " + first.getKey()
+                    + ": " + first.getValue());
         }
     }
 
     private List<String> markExpired(String table) {
-        return database.write(sql -> sql.createQuery("UPDATE " + table
-                        + " SET expires_at = 0 WHERE expires_at <= :now AND id IN (" + "SELECT id FROM " + table
-                        + " WHERE expires_at <= :now LIMIT " + BATCH + ") RETURNING id")
+        return database.write(sql -> sql.createQuery("WITH due AS MATERIALIZED (SELECT id FROM " + table
+                        + " WHERE expires_at > 0 AND expires_at <= :now LIMIT " + BATCH + database.forUpdateSkipLocked()
+                        + ") UPDATE " + table + " SET expires_at = 0 WHERE id IN (SELECT id FROM due) RETURNING id")
                 .bind("now", Micros.now(clock))
                 .mapTo(String.class)
                 .list());
     }
 
-    private void removeAddress(String id) {
-        inBatches(
-                () -> database.read(sql -> sql.select("SELECT id FROM files WHERE address_id = ? LIMIT ?", id, BATCH)
-                        .mapTo(String.class)
-                        .list()),
-                this::removeFiles);
-        database.update(sql -> sql.execute("DELETE FROM addresses WHERE id = ?", id));
+    private List<String> marked(String table, String after) {
+        return database.read(sql -> sql.select(
+                        "SELECT id FROM " + table + " WHERE expires_at = 0 AND id > ? ORDER BY id LIMIT " + BATCH,
+                        after)
+                .mapTo(String.class)
+                .list());
     }
 
-    private void removeFiles(List<String> ids) {
-        deleteBlobs(ids);
-        database.update(sql -> sql.createUpdate("DELETE FROM files WHERE id IN (<ids>)")
-                .bindList("ids", ids)
-                .execute());
+    private static void erasePasswords(Handle sql, List<String> addressIds) {
+        sql.createUpdate(
+                        "UPDATE addresses SET pdf_passwords = :erased WHERE id IN (<ids>) AND length(pdf_passwords) > 0")
+                .bind("erased", new byte[0])
+                .bindList("ids", addressIds)
+                .execute();
     }
 
-    private void deleteBlobs(List<String> keys) {
-        try {
-            for (String key : keys) {
-                blobs.delete(key);
-            }
-        } catch (IOException e) {
-            throw new StorageException("Cannot remove a PDF", e);
+    private static void deleteWhere(Handle sql, String statement, List<String> ids) {
+        if (!ids.isEmpty()) {
+            sql.createUpdate(statement).bindList("ids", ids).execute();
         }
     }
 
@@ -123,9 +157,52 @@ public final class Retention {
         } while (removed == BATCH);
     }
 
-    private static void inBatches(Supplier<List<String>> next, Consumer<List<String>> remove) {
-        for (List<String> ids = next.get(); !ids.isEmpty(); ids = next.get()) {
+    /** {@code next} is given the last id of the batch before. */
+    private static void inBatches(Function<String, List<String>> next, Consumer<List<String>> remove) {
+        for (List<String> ids = next.apply(""); !ids.isEmpty(); ids = next.apply(ids.get(ids.size() - 1))) {
             remove.accept(ids);
+        }
+    }
+
+    /** One round of removals, which tries each PDF once. */
+    private final class Sweep {
+        /** Why each PDF that is still there could not be removed. */
+        final Map<String, String> stuck = new LinkedHashMap<>();
+
+        void removeAddresses(List<String> ids) {
+            // First, as the store may be out of reach.
+            database.update(sql -> erasePasswords(sql, ids));
+            inBatches(
+                    after -> database.read(sql -> sql.createQuery(
+                                    "SELECT id FROM files WHERE address_id IN (<ids>) AND id > :after ORDER BY id LIMIT "
+                                            + BATCH)
+                            .bindList("ids", ids)
+                            .bind("after", after)
+                            .mapTo(String.class)
+                            .list()),
+                    this::removeFiles);
+            database.update(sql -> deleteWhere(
+                    sql,
+                    "DELETE FROM addresses WHERE id IN (<ids>) AND NOT EXISTS (SELECT 1 FROM files WHERE address_id = addresses.id)",
+                    ids));
+        }
+
+        void removeFiles(List<String> ids) {
+            database.update(sql -> deleteWhere(sql, "DELETE FROM holdings WHERE file_id IN (<ids>)", ids));
+            deleteBlobs(notStuck(ids));
+            database.update(sql -> deleteWhere(sql, "DELETE FROM files WHERE id IN (<ids>)", notStuck(ids)));
+        }
+
+        void deleteBlobs(List<String> keys) {
+            try {
+                stuck.putAll(blobs.deleteAll(keys));
+            } catch (IOException e) {
+                throw new StorageException("Cannot remove PDFs", e);
+            }
+        }
+
+        private List<String> notStuck(List<String> ids) {
+            return ids.stream().filter(id -> !stuck.containsKey(id)).toList();
         }
     }
 }

@@ -56,6 +56,20 @@ interface BlobStoreContract {
     }
 
     @Test
+    default void aBatchIsDeletedThoughOneOfItIsAbsent() throws IOException {
+        for (String key : List.of("att_first", "att_second", "att_kept")) {
+            store().put(key, Content.of(PDF), PDF.length);
+        }
+        List<String> left = new ArrayList<>();
+
+        assertThat(store().deleteAll(List.of("att_first", "att_absent", "att_second")))
+                .isEmpty();
+
+        store().listOlderThan(Instant.now().plusSeconds(600), left::addAll);
+        assertThat(left).containsExactly("att_kept");
+    }
+
+    @Test
     default void listingGoesByAge() throws IOException {
         store().put(KEY, Content.of(PDF), PDF.length);
         store().put("att_other", Content.of(PDF), PDF.length);

@@ -14,6 +14,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -111,8 +114,43 @@ class S3BlobStoreTest implements BlobStoreContract {
     }
 
     @Test
+    void stalledReadersShareOneCopyAndHoldUpNoUpload() throws IOException {
+        store.put(KEY, Content.of(new byte[300_000]), 300_000);
+        List<InputStream> stalled = new ArrayList<>();
+        for (int reader = 0; reader < 120; reader++) {
+            stalled.add(store.open(KEY));
+        }
+
+        store.put("att_next", Content.of(PDF), PDF.length);
+
+        assertThat(spool.toFile().list()).hasSize(1);
+        for (InputStream reader : stalled) {
+            assertThat(reader.readAllBytes()).hasSize(300_000);
+            reader.close();
+            reader.close();
+        }
+    }
+
+    @Test
+    void downloadsTakeOnlyTheirShareOfTheSpool() throws IOException {
+        store.put(KEY, Content.of(PDF), PDF.length);
+        store.put("att_next", Content.of(PDF), PDF.length);
+        var copies = new SharedCopies(store::local, PDF.length);
+
+        try (InputStream unused = copies.open(KEY);
+                InputStream same = copies.open(KEY)) {
+            assertThat(same).hasBinaryContent(PDF);
+            assertThatIOException().isThrownBy(() -> copies.open("att_next")).withMessageContaining("spool");
+        }
+        try (InputStream next = copies.open("att_next")) {
+            assertThat(next).hasBinaryContent(PDF);
+        }
+    }
+
+    @Test
     void theCheckNoticesWrongCredentials() throws IOException {
         store.check();
+        store.listOlderThan(Instant.MAX, keys -> assertThat(keys).isEmpty());
 
         try (BlobStore wrong = open(AwsBasicCredentials.create(TestS3.ACCESS_KEY, "wrong"), false)) {
             assertThatIOException().isThrownBy(wrong::check).withMessageContaining("403");
