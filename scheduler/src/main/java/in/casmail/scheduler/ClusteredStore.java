@@ -16,6 +16,7 @@ import org.quartz.impl.jdbcjobstore.InvalidConfigurationException;
 import org.quartz.impl.jdbcjobstore.JobStoreTX;
 import org.quartz.impl.jdbcjobstore.PostgreSQLDelegate;
 import org.quartz.spi.JobStore;
+import org.quartz.spi.ThreadExecutor;
 import org.quartz.utils.ConnectionProvider;
 import org.quartz.utils.DBConnectionManager;
 
@@ -25,7 +26,7 @@ final class ClusteredStore {
 
     private ClusteredStore() {}
 
-    static JobStore on(DataSource pool, String node) throws SchedulerException {
+    static JobStore on(DataSource pool, String node, ThreadExecutor threads) throws SchedulerException {
         DBConnectionManager.getInstance().addConnectionProvider(node, new Pooled(pool));
         var store = new JobStoreTX();
         try {
@@ -35,6 +36,7 @@ final class ClusteredStore {
             throw new SchedulerException("Cannot prepare Quartz's tables: " + e.getMessage(), e);
         }
         store.setDataSource(node);
+        store.setThreadExecutor(threads);
         store.setIsClustered(true);
         store.setMakeThreadsDaemons(true);
         store.setUseProperties("true");
@@ -49,6 +51,7 @@ final class ClusteredStore {
                 InputStream script = requireNonNull(JobStoreTX.class.getResourceAsStream(QUARTZ_SCHEMA))) {
             connection.setAutoCommit(false);
             // Nodes that start together take turns, since the script begins by dropping the tables.
+            statement.execute("SET LOCAL lock_timeout = '45s'");
             statement.execute("SELECT pg_advisory_xact_lock(hashtext('casmail quartz tables'))");
             if (!tablesExist(statement)) {
                 statement.execute(new String(script.readAllBytes(), UTF_8));

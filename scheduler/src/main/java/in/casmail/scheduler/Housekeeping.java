@@ -14,6 +14,7 @@ public final class Housekeeping {
         return List.of(
                 new TimedJob("remove-expired", Duration.ofSeconds(10), retention::removeExpired),
                 new TimedJob("remove-old-records", Duration.ofMinutes(10), retention::removeOldRecords),
+                new TimedJob("compact-database", Duration.ofHours(1), retention::compact),
                 new TimedJob("remove-orphans", Duration.ofHours(6), retention::removeOrphans));
     }
 }

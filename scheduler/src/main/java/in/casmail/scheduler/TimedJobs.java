@@ -2,11 +2,13 @@ package in.casmail.scheduler;
 
 import in.casmail.storage.Storage;
 import in.casmail.storage.StorageException;
+import in.casmail.storage.Threads;
 import in.casmail.storage.secret.Ids;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.quartz.DisallowConcurrentExecution;
@@ -25,6 +27,7 @@ import org.quartz.impl.SchedulerRepository;
 import org.quartz.simpl.RAMJobStore;
 import org.quartz.simpl.SimpleThreadPool;
 import org.quartz.spi.JobStore;
+import org.quartz.spi.ThreadExecutor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,36 +42,51 @@ public final class TimedJobs implements AutoCloseable {
     private static final Duration IDLE_WAIT = Duration.ofSeconds(5);
 
     private final Scheduler scheduler;
+    private final OwnThreads ownThreads;
 
-    private TimedJobs(Scheduler scheduler) {
+    private TimedJobs(Scheduler scheduler, OwnThreads ownThreads) {
+        this.ownThreads = ownThreads;
         this.scheduler = scheduler;
     }
 
     public static TimedJobs start(List<TimedJob> jobs, Storage storage) {
         try {
-            Scheduler scheduler = create(jobs.size(), storage);
+            var ownThreads = new OwnThreads();
+            Scheduler scheduler = create(jobs.size(), storage, ownThreads);
             Map<String, TimedJob> byName = jobs.stream().collect(Collectors.toMap(TimedJob::name, job -> job));
             scheduler.setJobFactory((unusedFiring, unusedScheduler) -> new Run(byName));
             for (TimedJob job : jobs) {
                 schedule(scheduler, job);
             }
             scheduler.start();
-            return new TimedJobs(scheduler);
+            return new TimedJobs(scheduler, ownThreads);
         } catch (SchedulerException e) {
             throw new StorageException("Cannot start the timed jobs", e);
         }
     }
 
-    private static synchronized Scheduler create(int threadCount, Storage storage) throws SchedulerException {
+    private static synchronized Scheduler create(int threadCount, Storage storage, OwnThreads ownThreads)
+            throws SchedulerException {
         String node = Ids.random("node_", 6);
         Optional<DataSource> shared = storage.clusterDatabase();
-        JobStore store = shared.isPresent() ? ClusteredStore.on(shared.get(), node) : new RAMJobStore();
+        JobStore store = shared.isPresent() ? ClusteredStore.on(shared.get(), node, ownThreads) : new RAMJobStore();
         var threads = new SimpleThreadPool(threadCount, Thread.NORM_PRIORITY);
         threads.setMakeThreadsDaemons(true);
 
         DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
         factory.createScheduler(
-                CLUSTER_NAME, node, threads, store, null, 0, IDLE_WAIT.toMillis(), IDLE_WAIT.toMillis());
+                CLUSTER_NAME,
+                node,
+                threads,
+                ownThreads,
+                store,
+                Map.of(),
+                null,
+                0,
+                IDLE_WAIT.toMillis(),
+                IDLE_WAIT.toMillis(),
+                false,
+                null);
         Scheduler scheduler = factory.getScheduler(CLUSTER_NAME);
         // Quartz's registry is one for the whole JVM, and would refuse a second node in it.
         SchedulerRepository.getInstance().remove(CLUSTER_NAME);
@@ -95,6 +113,11 @@ public final class TimedJobs implements AutoCloseable {
         }
     }
 
+    /** Quartz's own threads that have ended. Until it is closed, there should be none. */
+    public List<String> stoppedThreads() {
+        return Threads.stopped(ownThreads.started.toArray(Thread[]::new));
+    }
+
     /** Does not wait for a running job: each can be cut short at any point and simply runs again. */
     @Override
     public void close() {
@@ -103,6 +126,20 @@ public final class TimedJobs implements AutoCloseable {
         } catch (SchedulerException e) {
             LOG.warn("The timed jobs did not stop cleanly: {}", e.getMessage());
         }
+    }
+
+    /** The threads that fire triggers and, in a cluster, take over from a dead node. An Error ends one for good. */
+    private static final class OwnThreads implements ThreadExecutor {
+        final List<Thread> started = new CopyOnWriteArrayList<>();
+
+        @Override
+        public void execute(Thread thread) {
+            thread.start();
+            started.add(thread);
+        }
+
+        @Override
+        public void initialize() {}
     }
 
     /** Quartz's clustered store keeps this class's name, so it must not change. */

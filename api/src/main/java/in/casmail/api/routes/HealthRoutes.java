@@ -1,74 +1,60 @@
 package in.casmail.api.routes;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.casmail.api.http.Json;
 import in.casmail.api.http.Request;
 import in.casmail.api.http.Route;
 import in.casmail.api.http.Route.Access;
-import in.casmail.storage.Storage;
-import in.casmail.storage.StorageException;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.io.IOException;
-import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** What load balancers and monitoring ask. */
 public final class HealthRoutes {
-    private static final Logger LOG = LoggerFactory.getLogger(HealthRoutes.class);
-
-    /** Anyone may ask, and each check costs a request to the bucket. */
-    private static final Duration CHECK_HOLDS_FOR = Duration.ofSeconds(1);
-
-    private final Storage storage;
+    private final List<Probe> dependencies;
+    private final Supplier<List<String>> stoppedThreads;
     private final PrometheusMeterRegistry meters;
-    private @Nullable Readiness last;
 
-    private record Readiness(boolean database, boolean blobs, long checkedAtNanos) {}
-
-    public HealthRoutes(Storage storage, PrometheusMeterRegistry meters) {
-        this.storage = storage;
+    /** @param stoppedThreads the essential threads that have ended, which only a restart brings back */
+    public HealthRoutes(
+            List<Probe> dependencies, Supplier<List<String>> stoppedThreads, PrometheusMeterRegistry meters) {
+        this.dependencies = dependencies;
+        this.stoppedThreads = stoppedThreads;
         this.meters = meters;
     }
 
     public List<Route> routes() {
         return List.of(
-                new Route(
-                        "GET",
-                        "/healthz",
-                        Access.OPEN,
-                        request -> request.reply(Json.object().put("status", "ok"))),
-                new Route("GET", "/readyz", Access.OPEN, this::ready),
+                new Route("GET", "/healthz", Access.OPEN, request -> answer(request, List.of())),
+                new Route("GET", "/readyz", Access.OPEN, request -> answer(request, dependencies)),
                 new Route("GET", "/metrics", Access.OPERATOR, this::metrics));
     }
 
-    private void ready(Request request) {
-        Readiness now = readiness();
-        boolean ready = now.database() && now.blobs();
-        request.reply(
-                ready ? 200 : 503,
-                Json.object()
-                        .put("status", word(ready))
-                        .put("database", word(now.database()))
-                        .put("blobs", word(now.blobs())));
+    private void answer(Request request, List<Probe> probes) {
+        List<String> stopped = stoppedThreads.get();
+        boolean well = stopped.isEmpty();
+        ObjectNode parts = Json.object();
+        for (var verdict : startAll(probes).entrySet()) {
+            boolean passed = verdict.getValue().join();
+            parts.put(verdict.getKey(), word(passed));
+            well &= passed;
+        }
+        if (!stopped.isEmpty()) {
+            stopped.forEach(parts.putArray("stopped_threads")::add);
+        }
+        ObjectNode body = Json.object().put("status", word(well));
+        body.setAll(parts);
+        request.reply(well ? 200 : 503, body);
     }
 
-    private synchronized Readiness readiness() {
-        if (last == null || System.nanoTime() - last.checkedAtNanos() > CHECK_HOLDS_FOR.toNanos()) {
-            last = new Readiness(passes(storage::checkDatabase), passes(storage.blobs()::check), System.nanoTime());
-        }
-        return last;
-    }
-
-    private static boolean passes(Check check) {
-        try {
-            check.run();
-            return true;
-        } catch (IOException | StorageException e) {
-            LOG.warn("Not ready: {}", e.getMessage());
-            return false;
-        }
+    /** Together, so that their waits do not add up. */
+    private static Map<String, CompletableFuture<Boolean>> startAll(List<Probe> probes) {
+        Map<String, CompletableFuture<Boolean>> verdicts = new LinkedHashMap<>();
+        probes.forEach(probe -> verdicts.put(probe.name(), probe.passes()));
+        return verdicts;
     }
 
     private static String word(boolean fine) {
@@ -76,12 +62,9 @@ public final class HealthRoutes {
     }
 
     private void metrics(Request request) {
+        startAll(dependencies);
         request.context()
                 .contentType("text/plain; version=0.0.4; charset=utf-8")
                 .result(meters.scrape());
-    }
-
-    private interface Check {
-        void run() throws IOException;
     }
 }

@@ -4,23 +4,24 @@ paths:
       operationId: checkLiveness
       x-method: health.live
       tags: [Server]
-      summary: Ask whether the process answers
+      summary: Ask whether the process is whole
       security: []
       responses:
         "200":
-          description: It does.
+          description: It is.
           content: {application/json: {schema: {$ref: "#/components/schemas/Liveness"}}}
+        "503": {$ref: "#/components/responses/NotLive"}
 
   /readyz:
     get:
       operationId: checkReadiness
       x-method: health.ready
       tags: [Server]
-      summary: Ask whether the database and the file store answer
+      summary: Ask whether this node can take mail
       security: []
       responses:
         "200":
-          description: Both do.
+          description: It can write to the database, the file store and its spool.
           content: {application/json: {schema: {$ref: "#/components/schemas/Readiness"}}}
         "503": {$ref: "#/components/responses/NotReady"}
 
@@ -54,8 +55,11 @@ paths:
 
 components:
   responses:
+    NotLive:
+      description: An essential thread has ended. Restart the node.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Liveness"}}}
     NotReady:
-      description: One of them does not.
+      description: A dependency fails, or an essential thread has ended.
       content: {application/json: {schema: {$ref: "#/components/schemas/Readiness"}}}
 
   schemas:
@@ -64,6 +68,7 @@ components:
       required: [status]
       properties:
         status: {$ref: "#/components/schemas/Health"}
+        stopped_threads: {$ref: "#/components/schemas/StoppedThreads"}
     Readiness:
       type: object
       required: [status, database, blobs]
@@ -71,7 +76,13 @@ components:
         status: {$ref: "#/components/schemas/Health"}
         database: {$ref: "#/components/schemas/Health"}
         blobs: {$ref: "#/components/schemas/Health"}
+        spool: {$ref: "#/components/schemas/Health"}
+        stopped_threads: {$ref: "#/components/schemas/StoppedThreads"}
+    StoppedThreads:
+      description: The essential threads that have ended. Absent when there are none.
+      type: array
+      items: {type: string}
     Health:
       type: string
       enum: [ok, unavailable]
-      x-enumDescriptions: {ok: It answers., unavailable: It does not.}
+      x-enumDescriptions: {ok: It works., unavailable: It does not.}

@@ -3,7 +3,6 @@ package in.casmail.app.server;
 import in.casmail.api.http.Route;
 import in.casmail.api.http.WebServer;
 import in.casmail.api.routes.FileJson;
-import in.casmail.api.routes.HealthRoutes;
 import in.casmail.api.routes.Links;
 import in.casmail.app.settings.Settings;
 import in.casmail.app.settings.SettingsException;
@@ -52,6 +51,7 @@ public final class Node implements AutoCloseable {
     private final Vault vault;
     private final Storage storage;
     private final Optional<Path> apiKeyFile;
+    private final Health health;
     private final int httpPort;
     private final MailReceivers mail;
     private final List<Route> routes;
@@ -86,7 +86,8 @@ public final class Node implements AutoCloseable {
                 parts.add(new Storage(database, blobs, vault, settings.lifetimes(), settings.filesPerAddress(), clock));
         apiKeyFile = setup.operatorKey(storage.keys());
 
-        PrometheusMeterRegistry meters = Metrics.create(storage.queue());
+        health = new Health(database, storage, folder.spool());
+        PrometheusMeterRegistry meters = Metrics.create(storage.queue(), health);
         var parser = new BoundedParser(
                 settings.parsing().parser()::parse, settings.parsing().atOnce(), meters);
         var outbound = parts.add(new OutboundClient(
@@ -95,12 +96,14 @@ public final class Node implements AutoCloseable {
         startWorkers(parser, outbound, links, meters);
         mail = parts.add(MailReceivers.start(
                 settings.mail(), web.bind(), settings.domain(), folder.spool(), storage, meters, clock));
+        health.watch(mail::stoppedThreads);
         List<TimedJob> timedJobs = new ArrayList<>(Housekeeping.jobs(storage));
         timedJobs.addAll(mail.timedJobs());
-        parts.add(TimedJobs.start(timedJobs, storage));
+        timedJobs.replaceAll(job -> Metrics.counted(job, meters));
+        health.watch(parts.add(TimedJobs.start(timedJobs, storage))::stoppedThreads);
         var shared = new WebSetup.Shared(storage, vault, parser, outbound, links, meters, clock);
         var site = parts.add(new WebSetup(settings, shared, folder.spool(), mail, smtpAddress()));
-        routes = site.routes(new HealthRoutes(storage, meters));
+        routes = site.routes(health.routes(meters));
         parts.add(new WebServer(listener, routes, site.gate(), web.largestBody(), meters));
         parts.<AutoCloseable>add(site::endWaiting);
     }
@@ -124,9 +127,13 @@ public final class Node implements AutoCloseable {
         }
         var schedule = new RetrySchedule(settings.web().webhookRetryBase());
         var sender = new WebhookSender(storage, outbound, new FileJson(links)::webhook, schedule, meters, clock);
-        parts.add(new QueueWorker(queue, JobKind.WEBHOOK, WebhookSender.CAPACITY, sender::attempt, clock));
+        health.watch(
+                parts.add(new QueueWorker(queue, JobKind.WEBHOOK, WebhookSender.CAPACITY, sender::attempt, clock))
+                        ::stoppedThreads);
         var parseStep = new ParseStep(storage, parser, clock);
-        parts.add(new QueueWorker(queue, JobKind.PARSE, parseStep.capacity(), parseStep::run, clock));
+        health.watch(
+                parts.add(new QueueWorker(queue, JobKind.PARSE, parseStep.capacity(), parseStep::run, clock))
+                        ::stoppedThreads);
     }
 
     /** Where this machine reaches the API, whatever the public URL. */

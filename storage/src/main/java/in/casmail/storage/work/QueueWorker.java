@@ -103,7 +103,13 @@ public final class QueueWorker implements AutoCloseable {
         List<Job> claimed = queue.claim(kind, room, busy);
         for (Job job : claimed) {
             running.add(job);
-            threads.execute(() -> run(job));
+            try {
+                threads.execute(() -> run(job));
+            } catch (OutOfMemoryError e) {
+                // No thread could be made. Left among the running, the job would have its lease renewed for ever.
+                running.remove(job);
+                throw e;
+            }
         }
         if (claimed.size() == room) {
             return Duration.ZERO;
@@ -159,6 +165,11 @@ public final class QueueWorker implements AutoCloseable {
         } catch (StorageException e) {
             LOG.warn("{} job {} will run again when its lease ends", kind, job.id());
         }
+    }
+
+    /** Its dispatcher, if that has ended. Until it is closed, it should not have. */
+    public List<String> stoppedThreads() {
+        return Threads.stopped(dispatcher);
     }
 
     /** Lets running jobs finish for a while, and gives the rest back to the queue. */
