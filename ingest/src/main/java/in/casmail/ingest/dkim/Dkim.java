@@ -8,12 +8,10 @@ import in.casmail.ingest.mime.LimitExceededException;
 import in.casmail.ingest.mime.Mail;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.time.Clock;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.james.jdkim.exceptions.FailException;
 import org.apache.james.mime4j.io.EOLConvertingInputStream;
 
 /** Checks an issuer's signature on the bytes of a mail as they came. Thread-safe. */
@@ -39,17 +37,17 @@ public final class Dkim {
      */
     public DkimResult check(Mail mail, String domain) throws IOException {
         Headers headers = mail.headers();
-        if (headers.all(SIGNATURE).stream().noneMatch(signature -> isBy(domain, signature))
-                || SINGLE_FIELDS.stream().anyMatch(name -> headers.all(name).size() > 1)) {
+        if (SINGLE_FIELDS.stream().anyMatch(name -> headers.all(name).size() > 1)) {
             return DkimResult.UNVERIFIED;
         }
         var lookUps = new KeyLookUps(keys);
-        try {
-            new StrictVerifier(domain, lookUps, clock.instant()).verify(new SignedHeaders(headers), body(mail));
-            return DkimResult.VERIFIED;
-        } catch (FailException | LimitExceededException noneValid) {
-            return lookUps.failed() ? DkimResult.KEY_UNAVAILABLE : DkimResult.UNVERIFIED;
+        var verifier = new StrictVerifier(domain, lookUps, clock.instant());
+        for (Headers.Field signature : headers.all(SIGNATURE)) {
+            if (isBy(domain, signature) && verifier.isValid(signature, headers, () -> body(mail))) {
+                return DkimResult.VERIFIED;
+            }
         }
+        return lookUps.failed() ? DkimResult.KEY_UNAVAILABLE : DkimResult.UNVERIFIED;
     }
 
     private static boolean isBy(String domain, Headers.Field signature) {
@@ -62,23 +60,5 @@ public final class Dkim {
         InputStream body = Entity.flat(mail.bytes().open()).rawBody();
         boolean hasCrLf = new String(mail.bytes().open().readNBytes(1024), ISO_8859_1).contains("\r\n");
         return hasCrLf ? body : new EOLConvertingInputStream(body, EOLConvertingInputStream.CONVERT_LF);
-    }
-
-    /** Shows jDKIM the very fields that the origin was read from, so that the two cannot disagree. */
-    private record SignedHeaders(Headers headers) implements org.apache.james.jdkim.api.Headers {
-        @Override
-        public List<String> getFields() {
-            return headers.fields().stream().map(SignedHeaders::text).toList();
-        }
-
-        @Override
-        public List<String> getFields(String name) {
-            return headers.all(name).stream().map(SignedHeaders::text).toList();
-        }
-
-        /** jDKIM turns the text back into bytes with the default charset. */
-        private static String text(Headers.Field field) {
-            return new String(field.raw().replaceAll("\r?\n", "\r\n").getBytes(ISO_8859_1), Charset.defaultCharset());
-        }
     }
 }

@@ -23,7 +23,7 @@ public final class ImapReader implements AutoCloseable {
     private static final String LOCK = "imap-reader";
     private static final String SWEEP_SIGNAL = "imap-sweep";
 
-    private static final Duration LOCK_RETRY = Duration.ofSeconds(15);
+    private static final Duration LOCK_RETRY = Duration.ofSeconds(10);
     private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
     private static final Duration MAX_BACK_OFF = Duration.ofMinutes(2);
     private static final Duration DRAIN_TIME = Duration.ofSeconds(10);

@@ -1,6 +1,7 @@
 package in.casmail.ingest.intake;
 
 import in.casmail.ingest.dkim.DkimResult;
+import in.casmail.ingest.mime.Unopened;
 import in.casmail.ingest.origin.Reading;
 import in.casmail.ingest.origin.Reading.Statement;
 import in.casmail.storage.Storage;
@@ -62,10 +63,10 @@ final class Deliveries {
             return refuse(address, Outcome.AUTO_REPLY.verdict(), autoReply.sender());
         }
         if (reading instanceof Reading.NoPdf noPdf) {
-            return refuse(address, Outcome.NO_PDF.verdict(), Optional.of(noPdf.sender()));
+            return refuse(address, Outcome.NO_PDF, Optional.of(noPdf.sender()), noPdf.unopened());
         }
         if (reading instanceof Reading.UnknownSender unknown) {
-            return refuse(address, Outcome.UNKNOWN_SENDER.verdict(), unknown.sender());
+            return refuse(address, Outcome.UNKNOWN_SENDER, unknown.sender(), unknown.unopened());
         }
         return refuse(address, Outcome.TOO_LARGE.verdict(((Reading.TooLarge) reading).limit()), Optional.empty());
     }
@@ -99,12 +100,37 @@ final class Deliveries {
         return verdict;
     }
 
+    /** Only the event has the file's name, since nothing from a mail goes into an SMTP reply. */
+    private Verdict refuse(Address address, Outcome outcome, Optional<String> sender, Optional<Unopened> unopened) {
+        Verdict verdict =
+                unopened.map(file -> outcome.verdict(adviceOn(file.kind()))).orElseGet(outcome::verdict);
+        String named = unopened.flatMap(Unopened::fileName)
+                .map(name -> " That file is " + name + ".")
+                .orElse("");
+        return refuse(address, verdict, named, sender);
+    }
+
     private Verdict refuse(Address address, Verdict verdict, Optional<String> sender) {
+        return refuse(address, verdict, "", sender);
+    }
+
+    private Verdict refuse(Address address, Verdict verdict, String particulars, Optional<String> sender) {
         String detail = verdict.text()
+                + particulars
                 + sender.map(found -> " The sender found was " + found + ".").orElse("");
         Event event = Event.rejected(verdict.outcome().label(), detail).with(SENDER_FIELD, sender.orElse(null));
         storage.events().add(address.id(), event);
         return verdict;
+    }
+
+    private static String adviceOn(Unopened.Kind kind) {
+        return switch (kind) {
+            case ENCRYPTED -> "This mail is encrypted, so it cannot be read. Please forward it without encryption.";
+            case OUTLOOK_MSG ->
+                "An attached Outlook .msg file was not opened. Please open that mail itself, and use Forward.";
+            case ZIP ->
+                "An attached ZIP archive was not opened. Please forward the issuer's mail with the PDF itself attached.";
+        };
     }
 
     private static Optional<String> senderOf(List<Statement> statements) {

@@ -47,7 +47,7 @@ final class Submission {
     /** Only the innermost mail around a PDF can vouch for it. */
     DkimResult proofOf(Statement statement) throws IOException {
         Origin origin = statement.origin();
-        if (origin.isQuoted()) {
+        if (origin.foundIn() != Origin.FoundIn.FROM) {
             return DkimResult.UNVERIFIED;
         }
         DkimResult proof = proofs.get(origin);
@@ -83,7 +83,7 @@ final class Submission {
 
     private PdfFacts factsOf(Statement statement) throws IOException {
         Origin origin = statement.origin();
-        String unproved = origin.isQuoted() ? "body" : "header";
+        String unproved = origin.foundIn() == Origin.FoundIn.QUOTED_BLOCK ? "body" : "header";
         return new PdfFacts(
                 statement.fileName().orElse(null),
                 origin.issuer(),

@@ -13,9 +13,9 @@ import java.nio.charset.Charset;
  * @param wrapsWords whether a space at the end of a line marks a cut that may lie inside a word (RFC 3676, DelSp)
  */
 public record BodyText(boolean isHtml, boolean wrapsWords, Charset charset, SpooledBytes bytes) {
-    static BodyText of(ContentField type, SpooledBytes bytes) {
+    static BodyText of(ContentField type, boolean isHtml, SpooledBytes bytes) {
         return new BodyText(
-                type.value().equals("text/html"),
+                isHtml,
                 type.raw("delsp").equalsIgnoreCase("yes"),
                 Charsets.named(type.raw("charset")).orElse(UTF_8),
                 bytes);

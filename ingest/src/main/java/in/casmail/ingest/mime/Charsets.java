@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Charsets as mail clients mean them. */
 final class Charsets {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** Names that Java lacks, or under which clients send a larger charset. */
     private static final Map<String, String> MEANT = Map.of(
@@ -20,6 +20,14 @@ final class Charsets {
             "ks_c_5601-1987", "x-windows-949",
             "iso-8859-8-i", "ISO-8859-8",
             "macintosh", "x-MacRoman");
+
+    private static final Map<Long, String> ODD_CODE_PAGES = Map.of(
+            1200L, "UTF-16LE",
+            20866L, "KOI8-R",
+            21866L, "KOI8-U",
+            65001L, "UTF-8");
+
+    private static final int ISO_8859_CODE_PAGES = 28590;
 
     private Charsets() {}
 
@@ -36,16 +44,27 @@ final class Charsets {
         }
     }
 
+    /** By the number that Windows gives it. */
+    static Optional<Charset> ofCodePage(long number) {
+        long isoPart = number - ISO_8859_CODE_PAGES;
+        String name = isoPart > 0 && isoPart <= 15 ? "iso-8859-" + isoPart : "windows-" + number;
+        return named(ODD_CODE_PAGES.getOrDefault(number, name));
+    }
+
     static String decode(byte[] bytes, String charsetName) {
         return named(charsetName).map(charset -> new String(bytes, charset)).orElseGet(() -> guess(bytes));
     }
 
     /** Bytes that are valid UTF-8 are almost never anything else. */
     static String guess(byte[] bytes) {
+        return guess(bytes, WESTERN);
+    }
+
+    static String guess(byte[] bytes, Charset otherwise) {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WESTERN);
+            return new String(bytes, otherwise);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.codec.QuotedPrintableInputStream;
 import org.apache.james.mime4j.stream.BodyDescriptor;
@@ -24,6 +25,8 @@ public final class Entity {
 
     /** What a field weighs in memory besides its text. */
     private static final int FIELD_OVERHEAD_BYTES = 100;
+
+    private static final Pattern UUENCODE = Pattern.compile("(x-)?uue(ncoded?)?");
 
     private static final MimeConfig CONFIG = MimeConfig.custom()
             .setMaxLineLen(MAX_HEADER_BYTES)
@@ -92,13 +95,22 @@ public final class Entity {
         }
     }
 
+    /** Such a body holds whole files, each with its name. */
+    boolean isUuencoded() {
+        return UUENCODE.matcher(transferEncoding()).matches();
+    }
+
     /** Any other encoding, however it is spelt, leaves the bytes as they are. */
     InputStream decodedBody() {
-        return switch (headers().content("Content-Transfer-Encoding").value()) {
+        return switch (transferEncoding()) {
             case "base64" -> new Base64Stream(rawBody());
             case "quoted-printable" -> new QuotedPrintableInputStream(rawBody());
             default -> rawBody();
         };
+    }
+
+    private String transferEncoding() {
+        return headers().content("Content-Transfer-Encoding").value();
     }
 
     private EntityState advanceTo(EntityState one, EntityState other) throws IOException, MimeException {

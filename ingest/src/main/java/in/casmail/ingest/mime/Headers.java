@@ -1,5 +1,8 @@
 package in.casmail.ingest.mime;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +14,10 @@ public record Headers(List<Field> fields) {
      * @param raw the whole field as it came, name and folds included, with one character for each byte
      */
     public record Field(String name, String raw) {
+        static Field of(String name, String value) {
+            return new Field(name, name + ": " + new String(value.getBytes(UTF_8), ISO_8859_1));
+        }
+
         public boolean is(String otherName) {
             return name.equalsIgnoreCase(otherName);
         }
@@ -48,8 +55,12 @@ public record Headers(List<Field> fields) {
 
     /** The {@code From} address, if there is exactly one. */
     public Optional<String> author() {
-        List<String> authors = addresses("From");
-        return authors.size() == 1 ? Optional.of(authors.get(0)) : Optional.empty();
+        return soleAddress("From");
+    }
+
+    public Optional<String> soleAddress(String name) {
+        List<String> found = addresses(name);
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     public String subject() {

@@ -20,7 +20,7 @@ public final class Mail {
         return headers;
     }
 
-    /** The whole mail as it came, which is what a signature covers. */
+    /** The whole mail as it came, which is what a signature covers. For one inside {@code winmail.dat}, that file. */
     public SpooledBytes bytes() {
         return bytes;
     }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** A mail taken apart: itself and each mail attached to it at any depth, and their PDFs, all in the mail's order. */
-public record MailContents(List<Mail> mails, List<Pdf> pdfs) {
+/** A mail taken apart: itself and each mail attached to it at any depth, and their files, all in the mail's order. */
+public record MailContents(List<Mail> mails, List<Pdf> pdfs, List<Unopened> unopened) {
     /**
      * A PDF, and the innermost mail that contains it.
      *

@@ -21,8 +21,11 @@ final class AutoReplies {
 
     private AutoReplies() {}
 
-    static boolean isOne(Headers headers, Optional<String> envelopeSender) {
-        return envelopeSender.filter(AutoReplies::isBounceSender).isPresent()
+    static boolean isOne(Headers headers, Optional<String> envelopeSender, IssuerSenders issuers) {
+        // Some redirects send with an empty envelope sender too, but a bounce is never from an issuer.
+        boolean fromIssuer = headers.author().filter(issuers::contains).isPresent();
+        return (!fromIssuer
+                        && envelopeSender.filter(AutoReplies::isBounceSender).isPresent())
                 || headers.mediaType().equals("multipart/report")
                 || headers.addresses("From").stream()
                         .map(Addresses::localPartOf)
@@ -30,7 +33,7 @@ final class AutoReplies {
                 || MARKS.entrySet().stream().anyMatch(mark -> has(headers, mark.getKey(), mark.getValue()));
     }
 
-    /** Not enough to refuse a statement, but enough not to bounce a mail that holds none. */
+    /** Not enough to refuse a statement, but enough not to bounce a mail that holds no PDF. */
     static boolean isGenerated(Headers headers) {
         return has(headers, "Auto-Submitted", "auto-generated");
     }

@@ -1,7 +1,13 @@
 package in.casmail.ingest.origin;
 
+import static in.casmail.ingest.mime.Lookahead.END;
+
+import in.casmail.ingest.mime.Addresses;
+import in.casmail.ingest.mime.Lookahead;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,22 +24,27 @@ final class HtmlText {
 
     private static final Pattern NUMERIC_ENTITY = Pattern.compile("#(?:(\\d{1,9})|[xX](\\p{XDigit}{1,7}))");
     private static final int MAX_NAME_LENGTH = 32;
-    private static final int END = -1;
+    private static final int MAX_LINK_LENGTH = 1024;
+    private static final Pattern MAIL_LINK =
+            Pattern.compile("(?i)(?:^|\\s)href\\s*+=\\s*+[\"']?\\s*+mailto:([^\"'?\\s]++)");
 
-    private final Reader html;
+    private final Lookahead html;
     private final VisibleLines lines;
-    private final char[] block = new char[2048];
-    private int position;
-    private int limit;
+
+    /** Where the open link leads, if it is a mail address, and what it has shown so far. */
+    private Optional<String> linkedAddress = Optional.empty();
+
+    private final StringBuilder linkText = new StringBuilder();
+    private char lastShown;
     private boolean preformatted;
 
     HtmlText(Reader html, VisibleLines lines) {
-        this.html = html;
+        this.html = new Lookahead(html);
         this.lines = lines;
     }
 
     void read() throws IOException {
-        for (int character = next(); character != END; character = next()) {
+        for (int character = html.next(); character != END; character = html.next()) {
             if (character == '<') {
                 readMarkup();
             } else if (character == '&') {
@@ -41,26 +52,61 @@ final class HtmlText {
             } else if (character == '\n' && preformatted) {
                 lines.endLine();
             } else {
-                lines.append((char) character);
+                show((char) character);
             }
         }
+        endLink();
         lines.endLine();
     }
 
+    private void show(char character) {
+        lines.append(character);
+        lastShown = character;
+        if (linkedAddress.isPresent() && linkText.length() < MAX_LINK_LENGTH) {
+            linkText.append(character);
+        }
+    }
+
+    /**
+     * A name that links to an address stands for it. Text that is the address stays as it is: it may be only the piece
+     * of a longer one that a client took for a link.
+     */
+    private void endLink() {
+        linkedAddress
+                .filter(address -> !Addresses.inText(linkText.toString()).equals(List.of(address)))
+                .ifPresent(address -> (" <" + address + ">").chars().forEach(each -> lines.append((char) each)));
+        linkedAddress = Optional.empty();
+        linkText.setLength(0);
+    }
+
+    private static Optional<String> addressLinkedBy(CharSequence attributes) {
+        Matcher link = MAIL_LINK.matcher(attributes);
+        if (!link.find()) {
+            return Optional.empty();
+        }
+        List<String> addresses = Addresses.inText(link.group(1).replaceAll("%40|&#0*64;|&#[xX]0*40;", "@"));
+        return addresses.size() == 1 ? Optional.of(addresses.get(0)) : Optional.empty();
+    }
+
     private void readMarkup() throws IOException {
-        if (accept('!') || accept('?')) {
-            boolean isComment = accept('-') && peek() == '-';
+        if (html.accept('!') || html.accept('?')) {
+            boolean isComment = html.accept('-') && html.peek() == '-';
             skipPast(isComment ? "-->" : ">");
             return;
         }
-        boolean closing = accept('/');
-        if (!Character.isLetter(peek())) {
-            lines.append('<');
+        boolean closing = html.accept('/');
+        if (!Character.isLetter(html.peek())) {
+            show('<');
             return;
         }
         String tag = readTagName();
-        skipAttributes();
-        if (LINE_BREAKING.contains(tag)) {
+        CharSequence attributes = readAttributes();
+        if (tag.equals("a")) {
+            endLink();
+            // What stands in angle brackets is an address already, and no name.
+            linkedAddress = closing || lastShown == '<' ? Optional.empty() : addressLinkedBy(attributes);
+        } else if (LINE_BREAKING.contains(tag)) {
+            endLink();
             lines.endLine();
         } else if (CELLS.contains(tag)) {
             lines.append(' ');
@@ -76,33 +122,44 @@ final class HtmlText {
 
     private String readTagName() throws IOException {
         var name = new StringBuilder();
-        while (name.length() < MAX_NAME_LENGTH && peek() > ' ' && peek() != '>' && peek() != '/') {
-            name.append(Character.toLowerCase((char) next()));
+        while (name.length() < MAX_NAME_LENGTH && html.peek() > ' ' && html.peek() != '>' && html.peek() != '/') {
+            name.append(Character.toLowerCase((char) html.next()));
         }
-        boolean hasNoContent = accept('/') && UNSHOWN.contains(name.toString());
+        boolean hasNoContent = html.accept('/') && UNSHOWN.contains(name.toString());
         return hasNoContent ? "" : name.toString();
     }
 
-    private void skipAttributes() throws IOException {
+    /** Consumes the rest of the tag, and gives its start. */
+    private CharSequence readAttributes() throws IOException {
+        var start = new StringBuilder();
         int previous = 0;
-        for (int character = next(); character != END && character != '>'; character = next()) {
-            if (previous == '=' && (character == '"' || character == '\'')) {
-                skipPast(Character.toString(character));
+        int quote = 0;
+        for (int character = html.next();
+                character != END && (character != '>' || quote != 0);
+                character = html.next()) {
+            if (quote != 0) {
+                quote = character == quote ? 0 : quote;
+            } else if (previous == '=' && (character == '"' || character == '\'')) {
+                quote = character;
             }
             if (character > ' ') {
                 previous = character;
             }
+            if (start.length() < MAX_LINK_LENGTH) {
+                start.append((char) character);
+            }
         }
+        return start;
     }
 
     private void readEntity() throws IOException {
         var name = new StringBuilder();
-        while (name.length() < MAX_NAME_LENGTH && (Character.isLetterOrDigit(peek()) || peek() == '#')) {
-            name.append((char) next());
+        while (name.length() < MAX_NAME_LENGTH && (Character.isLetterOrDigit(html.peek()) || html.peek() == '#')) {
+            name.append((char) html.next());
         }
-        String text = decoded(name.toString(), accept(';'));
+        String text = decoded(name.toString(), html.accept(';'));
         for (int at = 0; at < text.length(); at++) {
-            lines.append(text.charAt(at));
+            show(text.charAt(at));
         }
     }
 
@@ -126,7 +183,7 @@ final class HtmlText {
     /** The marker is in lower case, and matches in any. */
     private void skipPast(String marker) throws IOException {
         var recent = new StringBuilder();
-        for (int character = next(); character != END; character = next()) {
+        for (int character = html.next(); character != END; character = html.next()) {
             if (recent.length() == marker.length()) {
                 recent.deleteCharAt(0);
             }
@@ -134,29 +191,5 @@ final class HtmlText {
                 return;
             }
         }
-    }
-
-    private boolean accept(char wanted) throws IOException {
-        boolean found = peek() == wanted;
-        if (found) {
-            position++;
-        }
-        return found;
-    }
-
-    private int next() throws IOException {
-        int character = peek();
-        if (character != END) {
-            position++;
-        }
-        return character;
-    }
-
-    private int peek() throws IOException {
-        if (position == limit) {
-            position = 0;
-            limit = Math.max(0, html.read(block));
-        }
-        return position < limit ? block[position] : END;
     }
 }

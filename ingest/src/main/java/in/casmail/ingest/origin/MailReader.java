@@ -8,12 +8,14 @@ import in.casmail.ingest.mime.Mail;
 import in.casmail.ingest.mime.MailContents;
 import in.casmail.ingest.mime.MailContents.Pdf;
 import in.casmail.ingest.mime.MimeLimits;
+import in.casmail.ingest.mime.Unopened;
 import in.casmail.ingest.origin.Reading.Confirmation;
 import in.casmail.ingest.origin.Reading.Statement;
 import in.casmail.ingest.spool.Spool;
 import in.casmail.ingest.spool.SpooledBytes;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +68,7 @@ public final class MailReader {
             }
         }
         // The body stays unread: a bounce can return a whole statement, or a mail that is past the limits.
-        if (AutoReplies.isOne(headers, envelopeSender)) {
+        if (AutoReplies.isOne(headers, envelopeSender, issuers)) {
             return new Reading.AutoReply(headers.author());
         }
         return findStatements(MailContents.of(mail, limits, scope), envelopeSender);
@@ -98,17 +100,22 @@ public final class MailReader {
         Optional<Origin> origin = searches.values().stream()
                 .flatMap(search -> search.origin().stream())
                 .findFirst();
+        Optional<Unopened> unopened = contents.unopened().stream().min(Comparator.comparing(Unopened::kind));
         if (origin.isPresent()) {
-            return new Reading.NoPdf(origin.get().sender());
+            return new Reading.NoPdf(origin.get().sender(), unopened);
         }
         Headers outer = contents.outer().headers();
-        if (AutoReplies.isGenerated(outer)) {
+        boolean mayHoldPdf = !contents.pdfs().isEmpty()
+                || unopened.filter(file -> file.kind() == Unopened.Kind.ENCRYPTED)
+                        .isPresent();
+        // A forwarding rule marks its mail as generated too, and its statement must not vanish behind a 250.
+        if (AutoReplies.isGenerated(outer) && !mayHoldPdf) {
             return new Reading.AutoReply(outer.author());
         }
         Mail likeliest = contents.pdfs().isEmpty()
                 ? contents.mails().get(contents.mails().size() - 1)
                 : contents.pdfs().get(0).mail();
         return new Reading.UnknownSender(
-                Objects.requireNonNull(searches.get(likeliest)).senderFound().or(outer::author));
+                Objects.requireNonNull(searches.get(likeliest)).senderFound().or(outer::author), unopened);
     }
 }

@@ -2,10 +2,11 @@ package in.casmail.ingest.origin;
 
 import in.casmail.ingest.mime.BodyText;
 import in.casmail.ingest.mime.Mail;
+import in.casmail.ingest.origin.Origin.FoundIn;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The search for one mail's origin: in its {@code From} header, then its text parts, then its HTML parts. */
+/** The search for one mail's origin: in its header, then its text parts, then its HTML parts. */
 final class OriginSearch {
     private final Mail mail;
     private final IssuerSenders issuers;
@@ -19,7 +20,10 @@ final class OriginSearch {
 
     static OriginSearch in(Mail mail, IssuerSenders issuers) throws IOException {
         var search = new OriginSearch(mail, issuers);
-        mail.headers().author().ifPresent(author -> search.consider(author, /* isQuoted= */ false));
+        mail.headers().author().ifPresent(author -> search.consider(author, FoundIn.FROM));
+        mail.headers()
+                .soleAddress("X-Original-From")
+                .ifPresent(author -> search.consider(author, FoundIn.ORIGINAL_FROM));
         search.readTexts(/* html= */ false);
         search.readTexts(/* html= */ true);
         return search;
@@ -37,15 +41,15 @@ final class OriginSearch {
     private void readTexts(boolean html) throws IOException {
         for (BodyText text : mail.texts()) {
             if (origin.isEmpty() && text.isHtml() == html) {
-                QuotedBlocks.read(mail.headers().subject(), text, sender -> consider(sender, /* isQuoted= */ true));
+                QuotedBlocks.read(mail.headers().subject(), text, sender -> consider(sender, FoundIn.QUOTED_BLOCK));
             }
         }
     }
 
-    private void consider(String sender, boolean isQuoted) {
+    private void consider(String sender, FoundIn foundIn) {
         if (origin.isEmpty()) {
             senderFound = Optional.of(sender);
-            origin = issuers.issuerOf(sender).map(issuer -> new Origin(mail, issuer, sender, isQuoted));
+            origin = issuers.issuerOf(sender).map(issuer -> new Origin(mail, issuer, sender, foundIn));
         }
     }
 }

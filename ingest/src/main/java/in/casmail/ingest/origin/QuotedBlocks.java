@@ -11,29 +11,32 @@ import java.util.regex.Pattern;
 /** Finds the senders of the header blocks that a forward quotes. It looks at four lines at a time, in one pass. */
 final class QuotedBlocks {
     private static final Pattern REPLY = Pattern.compile("(?i)re ?:");
-    private static final Pattern FORWARD = Pattern.compile("(?i)fwd? ?:");
+    private static final Pattern FORWARD = Pattern.compile("(?i)\\bfwd? ?:");
     private static final String ATTRIBUTION_START = "On ";
     private static final String ATTRIBUTION_END = "wrote:";
 
     private final boolean subjectSaysForward;
+    private final boolean subjectSaysReply;
     private final Consumer<String> senders;
     private QuotedLine previous = QuotedLine.NONE;
     private QuotedLine current = QuotedLine.NONE;
     private QuotedLine next = QuotedLine.NONE;
     private QuotedLine afterNext = QuotedLine.NONE;
+    private boolean underForwardSeparator;
 
-    private QuotedBlocks(boolean subjectSaysForward, Consumer<String> senders) {
-        this.subjectSaysForward = subjectSaysForward;
+    private QuotedBlocks(String subject, Consumer<String> senders) {
+        this.subjectSaysForward = FORWARD.matcher(subject).lookingAt();
+        this.subjectSaysReply = REPLY.matcher(subject).lookingAt();
         this.senders = senders;
     }
 
     /** Hands over the sender of each block, in order. */
     static void read(String subject, BodyText body, Consumer<String> senders) throws IOException {
+        var blocks = new QuotedBlocks(subject, senders);
         // A reply never carries the original's attachments, so its PDF is the writer's own.
-        if (REPLY.matcher(subject).lookingAt()) {
+        if (blocks.subjectSaysReply && !FORWARD.matcher(subject).find()) {
             return;
         }
-        var blocks = new QuotedBlocks(FORWARD.matcher(subject).lookingAt(), senders);
         var lines = new VisibleLines(line -> blocks.advance(new QuotedLine(line)));
         if (body.isHtml()) {
             new HtmlText(body.open(), lines).read();
@@ -50,6 +53,9 @@ final class QuotedBlocks {
         next = afterNext;
         afterNext = line;
 
+        if (subjectSaysReply && !isInForwardedBlock()) {
+            return;
+        }
         if (previous.isGmailSeparator()) {
             current.gmailFromValue().ifPresent(start -> reportLastAddress(valueAt(start).text));
         }
@@ -63,6 +69,14 @@ final class QuotedBlocks {
         if (subjectSaysForward && current.text().startsWith(ATTRIBUTION_START)) {
             readAttribution();
         }
+    }
+
+    /** Under "Re: Fwd:", only the separator tells a forward from a reply to one. */
+    private boolean isInForwardedBlock() {
+        // One line without a label is a wrapped value, and two are the message.
+        boolean blockGoesOn = current.hasLabel() || previous.hasLabel();
+        underForwardSeparator = current.separatorSaysForwarded().orElse(underForwardSeparator && blockGoesOn);
+        return underForwardSeparator;
     }
 
     private record Value(String text, boolean isFollowedByLabel) {}

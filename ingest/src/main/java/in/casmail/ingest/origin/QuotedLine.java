@@ -5,6 +5,7 @@ import static java.util.regex.Pattern.UNICODE_CASE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,6 +55,9 @@ final class QuotedLine {
             "Begin forwarded message:");
 
     private static final Pattern SEPARATOR = Pattern.compile(String.join("|", SEPARATORS));
+    private static final Pattern SAYS_FORWARDED = Pattern.compile(
+            "forwarded|weitergeleitet|transféré|reenviado|encaminhad|inoltrato|doorgestuurd|अग्रेषित",
+            CASE_INSENSITIVE | UNICODE_CASE);
     private static final Pattern GMAIL_SEPARATOR = Pattern.compile("-----\\s?Forwarded message ?-{5,}+$");
     private static final Pattern LABEL = Pattern.compile("(?<!" + LETTER + ")(?!(?i:mailto):)" + LETTER + "++" + COLON);
     private static final Pattern FROM_LABEL =
@@ -85,6 +89,15 @@ final class QuotedLine {
     /** Gmail leaves it in English in every language, and always puts the sender first below it. */
     boolean isGmailSeparator() {
         return text.endsWith("-----") && GMAIL_SEPARATOR.matcher(text).find();
+    }
+
+    /** Whether the line's last separator says "forwarded". Empty if it has none. */
+    Optional<Boolean> separatorSaysForwarded() {
+        return SEPARATOR
+                .matcher(text)
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(separator -> SAYS_FORWARDED.matcher(separator.group()).find());
     }
 
     /** Where the value starts after each From label that opens the line or follows a separator. */

@@ -1,5 +1,6 @@
 package in.casmail.ingest.origin;
 
+import in.casmail.ingest.mime.Unopened;
 import in.casmail.ingest.spool.SpooledBytes;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +20,10 @@ public sealed interface Reading {
     record AutoReply(Optional<String> sender) implements Reading {}
 
     /** An issuer's mail that holds no PDF. */
-    record NoPdf(String sender) implements Reading {}
+    record NoPdf(String sender, Optional<Unopened> unopened) implements Reading {}
 
     /** No issuer anywhere. The sender is the likeliest first author. */
-    record UnknownSender(Optional<String> sender) implements Reading {}
+    record UnknownSender(Optional<String> sender, Optional<Unopened> unopened) implements Reading {}
 
     /** Past the limit that the sentence names. */
     record TooLarge(String limit) implements Reading {}

@@ -4,6 +4,7 @@ import static in.casmail.ingest.testing.MailRig.PDF;
 import static in.casmail.ingest.testing.Mails.fromInvestor;
 import static in.casmail.ingest.testing.Mails.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DkimTest {
@@ -205,6 +207,34 @@ class DkimTest {
 
             assertThatIOException().isThrownBy(() -> keys.records("cas", "camsonline.com"));
         }
+    }
+
+    /** No one default charset keeps both of these, so a verifier that depends on it fails here under any locale. */
+    @ParameterizedTest
+    @ValueSource(strings = {"c=simple/simple", "c=relaxed/relaxed"})
+    void aHeaderIsVerifiedAsBytes(String canonicalisation) throws Exception {
+        String name = text("कैम्स à".getBytes(UTF_8)) + " \t é\r\n\t";
+        String signed =
+                issuer.sign(mail.replace("From: CAMS", "From:  " + name + "CAMS"), TAGS + "; " + canonicalisation);
+
+        assertThat(levels(signed)).containsExactly("dkim");
+        assertThat(levels(signed.replace(" é", " è"))).containsExactly("header");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t=y, header", "t=s : y, header", "s=tlsrpt, header", "t=s, dkim", "s=tlsrpt : email, dkim", "s=*, dkim"
+    })
+    void aKeyCountsOnlyIfItIsLiveAndForMail(String tag, String level) throws Exception {
+        rig.dns.publish(KEY_NAME, issuer.dnsRecord() + "; " + tag);
+
+        assertThat(levels(issuer.sign(mail, TAGS))).containsExactly(level);
+    }
+
+    @Test
+    void aFromThatAListRewroteIsNeverProved() throws Exception {
+        String rewritten = mail.replace("From: CAMS", "From: family@example.org\r\nX-Original-From: CAMS");
+
+        assertThat(levels(issuer.sign(rewritten, TAGS))).containsExactly("header");
     }
 
     private static List<String> levels(String mail) throws IOException {

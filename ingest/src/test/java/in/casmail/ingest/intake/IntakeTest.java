@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.testing.MailRig;
+import in.casmail.ingest.testing.Mails;
 import in.casmail.storage.address.Address;
 import in.casmail.storage.event.Event;
 import in.casmail.storage.file.PdfFacts;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IntakeTest {
     private static MailRig rig;
@@ -204,6 +207,28 @@ class IntakeTest {
                 .isEqualTo(451);
         assertThat(broken.meters.counter("casmail.mail", "outcome", "deferred").count())
                 .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cas.zip, 504b0304, ZIP archive",
+        "CAS.MSG, d0cf11e0, Outlook .msg",
+        "smime.p7m, 308006092a864886f70d010703, encrypted"
+    })
+    void aRefusalSaysWhatWasNotOpenedAndOnlyItsEventHasTheName(String name, String start, String words)
+            throws IOException {
+        Mime file = Mime.base64(
+                "application/octet-stream; name=" + name, HexFormat.of().parseHex(start));
+
+        for (Mime mail : List.of(Mails.fromIssuer(file), Mails.fromInvestor("FW: CAS", file))) {
+            assertThat(rig.receive(mail.bytes(), address).smtpText())
+                    .contains(words)
+                    .doesNotContain(name)
+                    .hasSizeLessThan(500);
+        }
+
+        assertThat(rig.history(address)).containsExactly("no_pdf", "unknown_sender");
+        assertThat(rig.events(address)).allMatch(event -> event.detail().contains(name));
     }
 
     private static byte[] attaching(Forward... mails) {

@@ -73,14 +73,14 @@ class MailReaderTest {
     void anIssuersMailLendsNoOriginToAPdfBesideIt() throws IOException {
         Mime mail = fromInvestor("Fwd: CAS", attached(fromIssuer(Mime.text("A link"))), pdfPart());
 
-        assertThat(read(mail)).isEqualTo(new Reading.NoPdf(CAMS));
+        assertThat(read(mail)).isEqualTo(new Reading.NoPdf(CAMS, Optional.empty()));
     }
 
     @Test
     void anUnknownSenderIsTheAuthorOfTheMailWithThePdf() throws IOException {
         Mime mail = fromInvestor("Fwd: CAS", attached(pdfPart().with("From: CAS@nsdl.com")));
 
-        assertThat(read(mail)).isEqualTo(new Reading.UnknownSender(Optional.of("cas@nsdl.com")));
+        assertThat(read(mail)).isEqualTo(new Reading.UnknownSender(Optional.of("cas@nsdl.com"), Optional.empty()));
     }
 
     @ParameterizedTest
@@ -129,11 +129,37 @@ class MailReaderTest {
     }
 
     @Test
-    void generatedMailWithNoIssuerIsNotBounced() throws IOException {
+    void generatedMailIsDroppedOnlyWhenItHasNeitherIssuerNorPdf() throws IOException {
         String generated = "Auto-Submitted: auto-generated";
+        Mime newSender = Mime.text("From: cas@nsdl.com\nSent: Monday");
 
-        assertThat(read(fromInvestor("Alert", pdfPart()).with(generated))).isInstanceOf(Reading.AutoReply.class);
+        assertThat(read(fromInvestor("Alert", newSender).with(generated))).isInstanceOf(Reading.AutoReply.class);
+        assertThat(read(fromInvestor("FW: CAS", newSender, pdfPart()).with(generated)))
+                .isEqualTo(new Reading.UnknownSender(Optional.of("cas@nsdl.com"), Optional.empty()));
         assertThat(read(fromIssuer(Mime.text("A link")).with(generated))).isInstanceOf(Reading.NoPdf.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "MAILER-DAEMON"})
+    void anEmptyEnvelopeSenderMarksABounceUnlessTheMailIsAnIssuers(String envelopeSender) throws IOException {
+        Mime redirected = fromIssuer(pdfPart());
+
+        assertThat(read(redirected.bytes(), envelopeSender)).isInstanceOf(Reading.Statements.class);
+        assertThat(read(fromInvestor("Returned", attached(redirected)).bytes(), envelopeSender))
+                .isInstanceOf(Reading.AutoReply.class);
+        assertThat(read(redirected.with("Auto-Submitted: auto-replied").bytes(), envelopeSender))
+                .isInstanceOf(Reading.AutoReply.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            X-Original-From: CAMS <DoNotReply@camsonline.com>            | 1
+            X-Original-From: "donotreply@camsonline.com" <x@example.net> | 0
+            X-Original-From: donotreply@camsonline.com, x@example.net    | 0
+            X-Original-Sender: donotreply@camsonline.com                 | 0
+            """)
+    void aListKeepsTheFromThatItRewrites(String header, int files) throws IOException {
+        assertThat(files(fromInvestor("CAS", pdfPart()).with(header))).hasSize(files);
     }
 
     private static Mime attached(Mime mail) {

@@ -78,6 +78,19 @@ class QuotedBlocksTest {
         assertThat(senders(Mime.html(noise.replace("\n", "<br>")))).containsExactly(CAMS);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "text/plain; name=ATT00001.txt, false",
+        "text/html; name=ATT00002.htm, true",
+        "application/octet-stream; name=att00001..HTML, true"
+    })
+    void whatExchangeMakesOfTheRestOfABodyIsTheBody(String type, boolean isHtml) throws IOException {
+        String text = "It starts with %PDF-\n" + block(CAMS);
+        Mime rest = Mime.base64(type, (isHtml ? text.replace("\n", "<br>") : text).getBytes(UTF_8));
+
+        assertThat(senders(rest.with("Content-Disposition: attachment"))).containsExactly(CAMS);
+    }
+
     private static DynamicTest testOf(String text) {
         String[] titleAndBody = text.split("\r?\n", 2);
         String[] title = titleAndBody[0].split(" \\| ", -1);

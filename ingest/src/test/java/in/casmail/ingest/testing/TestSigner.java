@@ -9,9 +9,12 @@ import java.security.MessageDigest;
 import java.security.Signature;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Signs {@code From} and the body as RFC 6376 says, with no code of the verifier's. Its text is one byte a character. */
 public final class TestSigner {
+    private static final Pattern FROM = Pattern.compile("(?md)^From:[^\r]*(\r\n[ \t][^\r]*)*");
+
     private final KeyPair keys;
 
     public TestSigner(int bits) throws GeneralSecurityException {
@@ -35,10 +38,7 @@ public final class TestSigner {
         byte[] bodyHash = MessageDigest.getInstance(sha1 ? "SHA-1" : "SHA-256")
                 .digest(bodyOf(mail).getBytes(ISO_8859_1));
         String header = "DKIM-Signature: v=1; " + tags + ";\r\n h=from; bh=" + base64(bodyHash) + "; b=";
-        String from = mail.lines()
-                .filter(line -> line.startsWith("From:"))
-                .findFirst()
-                .orElseThrow();
+        String from = FROM.matcher(mail).results().findFirst().orElseThrow().group();
 
         Signature signature = Signature.getInstance(sha1 ? "SHA1withRSA" : "SHA256withRSA");
         signature.initSign(keys.getPrivate());
