@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** AMFI's list of schemes, which gives a scheme its AMFI code and type by ISIN. Immutable. */
 public final class SchemeDirectory {
@@ -27,6 +28,11 @@ public final class SchemeDirectory {
      */
     public static SchemeDirectory read(Path navAll) throws IOException {
         return new SchemeDirectory(NavAllFile.read(navAll));
+    }
+
+    /** The category that the list files a scheme under, such as {@code Equity Scheme - ELSS}. */
+    public Optional<String> categoryOf(String isin) {
+        return Optional.ofNullable(byIsin.get(isin)).map(NavAllFile.Entry::category);
     }
 
     Statement describeSchemes(Statement statement) {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,16 @@ class SchemeDirectoryTest {
 
         assertThat(scheme.details().amfi()).isEqualTo(code);
         assertThat(scheme.type()).isEqualTo(type);
+        assertThat(scheme.details().valuationDate()).isEqualTo("2025-01-30");
+    }
+
+    @Test
+    void aSchemesCategoryIsTheHeadingAboveIt() throws IOException {
+        SchemeDirectory directory = SchemeDirectory.read(Files.writeString(folder.resolve("list.txt"), LIST));
+
+        assertThat(directory.categoryOf("INF000K01AC3")).hasValue("Equity Scheme - ELSS");
+        assertThat(directory.categoryOf("INF000K01AE5")).hasValue("Income");
+        assertThat(directory.categoryOf("INF999K01ZZ9")).isEmpty();
     }
 
     @ParameterizedTest

@@ -245,8 +245,15 @@ components:
 
     Transaction:
       type: object
+      description: Only holdings that an earlier version stored lack `id`, `applies_to` and `reverses`.
       required: [date, description, type, amount, units, nav, balance, dividend_rate, additional_info]
       properties:
+        id:
+          type: string
+          description: >-
+            Opaque, and unique in a statement. The same row has the same id in every statement and every version, so
+            it is the key for dropping doubles.
+          examples: [txn_5f0c1e7a9b3d42c68e01a7b4]
         date: {type: string, format: date}
         description: {type: [string, "null"]}
         type: {$ref: "#/components/schemas/TransactionType"}
@@ -255,6 +262,8 @@ components:
         nav: {type: [number, "null"], description: That day's NAV or price.}
         balance: {type: [number, "null"], description: "Units held afterwards, if printed."}
         dividend_rate: {type: [number, "null"], description: Rupees for each unit.}
+        applies_to: {type: [string, "null"], description: "On a tax row, the id of the row that it is charged on."}
+        reverses: {type: [string, "null"], description: "On a reversal, the id of the row that it undoes, if listed."}
         additional_info: {$ref: "#/components/schemas/TransactionInfo"}
     TransactionInfo:
       type: object

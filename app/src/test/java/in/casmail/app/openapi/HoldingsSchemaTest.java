@@ -24,6 +24,7 @@ import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.StatementPeriod;
 import in.casmail.parser.model.Transaction;
 import in.casmail.parser.model.TransactionType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -66,6 +67,16 @@ class HoldingsSchemaTest {
                 .allMatch(field -> json.findValue(field) != null);
     }
 
+    @Test
+    void allThatIsWrittenIsReadBack() throws IOException {
+        for (Parts parts : List.of(new Parts("text", BigDecimal.TEN, DAY), new Parts(null, null, null))) {
+            Statement statement = parts.statement(Issuer.CDSL);
+            byte[] written = StatementJson.toBytes(statement, Instant.EPOCH);
+
+            assertThat(StatementJson.read(new ByteArrayInputStream(written))).isEqualTo(statement);
+        }
+    }
+
     private static List<String> fieldsOf(JsonNode schema) {
         List<String> fields = new ArrayList<>();
         schema.path("properties").forEachEntry((name, inner) -> {
@@ -78,7 +89,11 @@ class HoldingsSchemaTest {
     /** Builds one of each part, with these values in every field that may be unknown. */
     private record Parts(String text, BigDecimal number, LocalDate day) {
         JsonNode statementOf(Issuer issuer) throws IOException {
-            var statement = new Statement(
+            return Json.MAPPER.readTree(StatementJson.toBytes(statement(issuer), Instant.EPOCH));
+        }
+
+        Statement statement(Issuer issuer) {
+            return new Statement(
                     issuer,
                     new StatementPeriod(day, day),
                     new Investor(text, text, text, text, text, text, text),
@@ -86,8 +101,7 @@ class HoldingsSchemaTest {
                     List.of(folio()),
                     List.of(new LifePolicy(text, text, text, text, text, text, number, number)),
                     List.of(pension()),
-                    new Reconciliation(1, List.of(new Reconciliation.Problem(1, "Total", "1", "2"))));
-            return Json.MAPPER.readTree(StatementJson.toBytes(statement, Instant.EPOCH));
+                    new Reconciliation(1, List.of(new Reconciliation.Problem(1, "Total", "1", "2")), text != null));
         }
 
         private DematAccount account(Depository depository) {
@@ -101,7 +115,7 @@ class HoldingsSchemaTest {
         }
 
         private Folio folio() {
-            var details = new Scheme.Details(text, text, text, text == null ? null : Boolean.TRUE, number, number);
+            var details = new Scheme.Details(text, text, text, text == null ? null : Boolean.TRUE, number, number, day);
             List<Scheme> schemes = Stream.of(SchemeType.values())
                     .map(type -> new Scheme(
                             text,

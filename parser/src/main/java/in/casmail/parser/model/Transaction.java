@@ -21,6 +21,24 @@ public record Transaction(
         @Nullable BigDecimal dividendRate,
         Details details) {
 
+    /** Issuers print "no units" as a blank or as 0. */
+    public boolean movesUnits() {
+        return units != null && units.signum() != 0;
+    }
+
+    /** Stamp duty, STT or TDS on a row of its own. */
+    public boolean isTax() {
+        return !movesUnits()
+                && (type == TransactionType.STAMP_DUTY_TAX
+                        || type == TransactionType.STT_TAX
+                        || type == TransactionType.TDS_TAX);
+    }
+
+    /** Paid out or reinvested. */
+    public boolean isDividend() {
+        return type == TransactionType.DIVIDEND_PAYOUT || type == TransactionType.DIVIDEND_REINVEST;
+    }
+
     /** Columns that only the depositories print. Credit and debit have no sign. */
     public record Details(
             @Nullable BigDecimal credit,

@@ -21,7 +21,7 @@ public final class NavAllFile {
     private static final Pattern ISIN = Pattern.compile("IN[A-Z0-9]{10}");
 
     /** What the list says of one scheme. */
-    public record Entry(String code, SchemeType type) {}
+    public record Entry(String code, String category, SchemeType type) {}
 
     private NavAllFile() {}
 
@@ -31,14 +31,16 @@ public final class NavAllFile {
             throw notTheList(file);
         }
         Map<String, Entry> byIsin = new HashMap<>();
+        String category = "";
         SchemeType type = SchemeType.OTHER;
         for (String line : decode(Files.readAllBytes(file)).lines().toList()) {
             String[] fields = line.split(";", -1);
             if (fields.length > 3 && CODE.matcher(fields[0].strip()).matches()) {
-                add(byIsin, fields, type);
+                add(byIsin, fields, new Entry(fields[0].strip(), category, type));
             } else {
-                Matcher category = CATEGORY.matcher(line);
-                type = category.find() ? typeOf(category.group(1)) : type;
+                Matcher heading = CATEGORY.matcher(line);
+                category = heading.find() ? heading.group(1).strip() : category;
+                type = typeOf(category);
             }
         }
         if (byIsin.isEmpty()) {
@@ -47,8 +49,7 @@ public final class NavAllFile {
         return byIsin;
     }
 
-    private static void add(Map<String, Entry> byIsin, String[] fields, SchemeType type) {
-        var entry = new Entry(fields[0].strip(), type);
+    private static void add(Map<String, Entry> byIsin, String[] fields, Entry entry) {
         for (int column = 1; column < fields.length; column++) {
             String isin = fields[column].strip().toUpperCase(Locale.ROOT);
             if (ISIN.matcher(isin).matches()) {
@@ -59,7 +60,7 @@ public final class NavAllFile {
 
     /** Closed-ended and older schemes are still listed under the categories from before 2018. */
     private static SchemeType typeOf(String category) {
-        String firstWord = category.strip().toLowerCase(Locale.ROOT).split("[^a-z]", 2)[0];
+        String firstWord = category.toLowerCase(Locale.ROOT).split("[^a-z]", 2)[0];
         return switch (firstWord) {
             case "equity", "growth", "elss" -> SchemeType.EQUITY;
             case "debt", "income", "gilt", "liquid", "money", "floating" -> SchemeType.DEBT;

@@ -1,13 +1,13 @@
 package in.casmail.parser.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import in.casmail.parser.RowIds;
 import in.casmail.parser.model.AssetClass;
 import in.casmail.parser.model.DematAccount;
 import in.casmail.parser.model.Folio;
 import in.casmail.parser.model.Holding;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.SchemeType;
-import in.casmail.parser.model.Transaction;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +16,14 @@ import java.util.Locale;
 final class HoldingsWriter {
     private final JsonGenerator json;
     private final Fields fields;
+    private final RowsWriter rows;
+    private final RowIds ids;
 
-    HoldingsWriter(JsonGenerator json) {
+    HoldingsWriter(JsonGenerator json, RowIds ids) {
         this.json = json;
         this.fields = new Fields(json);
+        this.rows = new RowsWriter(json);
+        this.ids = ids;
     }
 
     void dematAccounts(List<DematAccount> accounts) throws IOException {
@@ -51,7 +55,7 @@ final class HoldingsWriter {
             fields.holders(folio.holders());
             json.writeArrayFieldStart("schemes");
             for (Scheme scheme : folio.schemes()) {
-                scheme(scheme);
+                scheme(folio, scheme);
             }
             json.writeEndArray();
             json.writeObjectFieldStart("additional_info");
@@ -82,20 +86,20 @@ final class HoldingsWriter {
         for (AssetClass assetClass : AssetClass.values()) {
             json.writeArrayFieldStart(assetClass.name().toLowerCase(Locale.ROOT));
             for (Holding holding : account.holdings(assetClass)) {
-                holding(holding);
+                holding(account, holding);
             }
             json.writeEndArray();
         }
         json.writeEndObject();
     }
 
-    private void holding(Holding holding) throws IOException {
+    private void holding(DematAccount account, Holding holding) throws IOException {
         json.writeStartObject();
         fields.text("isin", holding.isin());
         fields.text("name", holding.name());
         fields.number("units", holding.units());
         fields.number("value", holding.value());
-        transactions(holding.transactions());
+        rows.transactions(ids.of(account, holding));
         json.writeObjectFieldStart("additional_info");
         fields.number("open_units", holding.openUnits());
         fields.number("close_units", holding.closeUnits());
@@ -110,7 +114,7 @@ final class HoldingsWriter {
         json.writeEndObject();
     }
 
-    private void scheme(Scheme scheme) throws IOException {
+    private void scheme(Folio folio, Scheme scheme) throws IOException {
         json.writeStartObject();
         fields.text("isin", scheme.isin());
         fields.text("name", scheme.name());
@@ -123,7 +127,7 @@ final class HoldingsWriter {
         fields.number("absolute", scheme.gain());
         fields.number("percentage", scheme.gainPercentage());
         json.writeEndObject();
-        transactions(scheme.transactions());
+        rows.transactions(ids.of(folio, scheme));
         fields.texts("nominees", scheme.nominees());
         schemeDetails(scheme.details());
         json.writeEndObject();
@@ -151,36 +155,6 @@ final class HoldingsWriter {
         fields.number("open_units", details.openUnits());
         fields.number("close_units", details.closeUnits());
         fields.date("valuation_date", details.valuationDate());
-        json.writeEndObject();
-    }
-
-    private void transactions(List<Transaction> transactions) throws IOException {
-        json.writeArrayFieldStart("transactions");
-        for (Transaction transaction : transactions) {
-            json.writeStartObject();
-            fields.date("date", transaction.date());
-            fields.text("description", transaction.description());
-            fields.text("type", transaction.type().name());
-            fields.number("amount", transaction.amount());
-            fields.number("units", transaction.units());
-            fields.number("nav", transaction.nav());
-            fields.number("balance", transaction.balance());
-            fields.number("dividend_rate", transaction.dividendRate());
-            transactionDetails(transaction.details());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void transactionDetails(Transaction.Details details) throws IOException {
-        json.writeObjectFieldStart("additional_info");
-        fields.numberIfPrinted("credit", details.credit());
-        fields.numberIfPrinted("debit", details.debit());
-        fields.textIfPrinted("order_no", details.orderNo());
-        fields.numberIfPrinted("price", details.price());
-        fields.numberIfPrinted("stamp_duty", details.stampDuty());
-        fields.numberIfPrinted("income_distribution", details.incomeDistribution());
-        fields.numberIfPrinted("capital_withdrawal", details.capitalWithdrawal());
         json.writeEndObject();
     }
 }

@@ -1,6 +1,7 @@
 package in.casmail.parser.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import in.casmail.parser.RowIds;
 import in.casmail.parser.model.Investor;
 import in.casmail.parser.model.LifePolicy;
 import in.casmail.parser.model.NpsAccount;
@@ -30,7 +31,7 @@ public final class ResponseWriter {
         investor(statement.investor());
         json.writeFieldName("summary");
         summary(statement);
-        var holdings = new HoldingsWriter(json);
+        var holdings = new HoldingsWriter(json, new RowIds(statement));
         holdings.dematAccounts(statement.dematAccounts());
         holdings.folios(statement.folios());
         insurance(statement.lifePolicies());
