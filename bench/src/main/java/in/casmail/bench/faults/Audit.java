@@ -33,7 +33,7 @@ final class Audit {
     }
 
     void compare(List<Senders.Sent> accepted, List<Pollers.Seen> polled) throws InterruptedException {
-        report.figure("Mails answered 250", accepted.size());
+        report.figure("Mails accepted", accepted.size());
         report.figure("Files polled", polled.size());
         report.expect(!accepted.isEmpty(), "No mail was accepted");
         report.expect(polled.size() == accepted.size(), "There are not as many files as accepted mails");

@@ -1,21 +1,30 @@
 package in.casmail.bench.faults;
 
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.SplittableRandom;
 
-/** Random choices. They have no seed, since no run could be repeated anyway: timing decides what a fault hits. */
+/** Random choices from a seed. It repeats each actor's choices, but timing still decides what a fault hits. */
 final class Chance {
-    private Chance() {}
+    private final SplittableRandom random;
 
-    static <T> T oneOf(List<T> choices) {
+    Chance(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    /** For another thread, whose choices then do not depend on when this one makes its own. */
+    synchronized Chance split() {
+        return new Chance(random.nextLong());
+    }
+
+    <T> T oneOf(List<T> choices) {
         return choices.get(below(choices.size()));
     }
 
-    static int below(int bound) {
-        return ThreadLocalRandom.current().nextInt(bound);
+    synchronized int below(int bound) {
+        return random.nextInt(bound);
     }
 
-    static void pauseMillis(int least, int most) throws InterruptedException {
+    void pauseMillis(int least, int most) throws InterruptedException {
         Thread.sleep(least + below(most - least));
     }
 }

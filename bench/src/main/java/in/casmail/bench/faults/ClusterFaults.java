@@ -1,85 +1,89 @@
 package in.casmail.bench.faults;
 
+import static in.casmail.bench.rig.Checks.await;
 import static in.casmail.bench.rig.Checks.check;
 
+import in.casmail.bench.rig.Cluster;
 import in.casmail.bench.rig.Crew;
-import in.casmail.bench.rig.Lab;
 import in.casmail.bench.rig.Node;
+import in.casmail.bench.rig.Postgres;
 import in.casmail.bench.rig.Receiver;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 
 /** Two nodes that are killed again and again, each in its own time, while all that they depend on fails in turn. */
 final class ClusterFaults {
-    private static final String KILLS = "SIGKILLs of a node that was serving";
-    private static final int ONE_IN_KILLED_STARTING = 10;
-    private static final Duration LONGEST_RUN = Duration.ofHours(1);
+    /** After the first round, outages are spread over the kills, so that a slow machine has no more of them. */
+    private static final int KILLS_FOR_AN_OUTAGE = 5;
 
     private final Cluster cluster;
+    private final SmtpPost post;
     private final Traffic traffic;
     private final Tally tally;
-    private final int kills;
-    private final Instant deadline = Instant.now().plus(LONGEST_RUN);
+    private final Kills kills;
+    private final int killsWanted;
+    private final Chance chance;
     private volatile boolean everyOutageTried;
 
-    private ClusterFaults(Cluster cluster, Traffic traffic, Tally tally, int kills) {
+    private ClusterFaults(Play play, Cluster cluster, int killsWanted) throws Exception {
         this.cluster = cluster;
-        this.traffic = traffic;
-        this.tally = tally;
-        this.kills = kills;
+        this.killsWanted = killsWanted;
+        tally = play.report().tally();
+        post = new SmtpPost(cluster.nodes(), tally);
+        traffic = Traffic.start(play, cluster.nodes(), post, Traffic.FEW_SENDERS);
+        kills = new Kills(tally);
+        chance = play.chance().split();
     }
 
-    static void run(Lab lab, Report report, int kills) throws Exception {
-        Cluster cluster = Cluster.start(lab, 2);
-        Traffic traffic = Traffic.start(lab, cluster.nodes(), report);
-        var faults = new ClusterFaults(cluster, traffic, report.tally(), kills);
-        Crew crew = lab.add(new Crew());
+    static void run(Play play, int killsWanted) throws Exception {
+        Cluster cluster = Cluster.withoutNodes(play.lab());
+        Map<String, String> settings = NodeSettings.forManyStarts(play, cluster);
+        cluster.addNode(play.lab(), settings);
+        cluster.addNode(play.lab(), settings);
+        cluster.startNodes();
+        var faults = new ClusterFaults(play, cluster, killsWanted);
+        Crew crew = play.lab().add(new Crew());
         crew.start(faults::causeOutages);
-        cluster.nodes().forEach(node -> crew.start(() -> faults.killAgainAndAgain(node)));
-        crew.join();
         for (Node node : cluster.nodes()) {
-            faults.revive(node);
+            Chance own = play.chance().split();
+            crew.start(() -> faults.killAgainAndAgain(node, own));
         }
-        traffic.audit();
+        crew.join();
+        play.report()
+                .figure(
+                        "CPU milliseconds of a node's life",
+                        faults.cpuTimeOfALife().toMillis());
+        faults.traffic.audit();
     }
 
     private boolean isOver() {
-        return everyOutageTried && tally.of(KILLS) >= kills;
+        return everyOutageTried && kills.count() >= killsWanted;
     }
 
-    private void checkTime() {
-        check(Instant.now().isBefore(deadline), "The faults took more than " + LONGEST_RUN.toMinutes() + " minutes");
+    private Duration cpuTimeOfALife() {
+        return cluster.nodes().stream()
+                .map(node -> node.process().cpuTime())
+                .reduce(Duration.ZERO, Duration::plus)
+                .dividedBy(kills.count() + cluster.nodes().size());
     }
 
-    private void killAgainAndAgain(Node node) throws Exception {
+    private void killAgainAndAgain(Node node, Chance own) throws Exception {
         while (!isOver()) {
-            revive(node);
-            Chance.pauseMillis(1_000, 12_000);
-            check(node.process().isAlive(), "A node that was serving ended by itself");
-            node.process().kill();
-            tally.add(KILLS);
-            System.err.println("Kill " + tally.of(KILLS) + ", after "
-                    + traffic.senders().accepted().size() + " mails");
-            if (Chance.below(ONE_IN_KILLED_STARTING) == 0) {
-                node.process().start();
-                Chance.pauseMillis(500, 5_000);
-                node.process().kill();
-                tally.add("SIGKILLs soon after a start");
-            }
-        }
-    }
-
-    /** As a supervisor does: a node that starts while the database is away says so and exits. */
-    private void revive(Node node) throws Exception {
-        while (!node.api().isReady()) {
-            checkTime();
-            if (!node.process().isAlive()) {
-                node.process().start();
-            }
-            Chance.pauseMillis(200, 300);
+            // Once its own mails come out, the node is also parsing, publishing and sending webhooks.
+            int published = 1 + own.below(4);
+            post.forgetTakenBy(node);
+            await("a node's mails to be published", Duration.ofMinutes(10), () -> {
+                check(node.process().isAlive(), "A node that was serving ended by itself");
+                return post.takenBy(node).stream()
+                                .filter(traffic.pollers()::haveSeen)
+                                .count()
+                        >= published;
+            });
+            kills.strike(node, () -> post.hasMailInHand(node), own);
         }
     }
 
@@ -90,14 +94,18 @@ final class ClusterFaults {
                 this::stopStore,
                 () -> upsetReceiver(Receiver.Mood.FAILING, "Spells of a failing receiver"),
                 () -> upsetReceiver(Receiver.Mood.HANGING, "Spells of a hanging receiver")));
+        var order = new Random(chance.below(Integer.MAX_VALUE));
+        int caused = 0;
         while (!isOver()) {
-            Collections.shuffle(outages);
+            Collections.shuffle(outages, order);
             for (Crew.Task outage : outages) {
-                checkTime();
+                int due = everyOutageTried ? caused * KILLS_FOR_AN_OUTAGE : 0;
+                await("more kills", Duration.ofMinutes(30), () -> isOver() || kills.count() >= due);
                 if (!isOver()) {
                     // So that each outage meets a cluster at work.
-                    traffic.senders().awaitMore(20 + Chance.below(40));
+                    traffic.senders().awaitMore(5 + chance.below(10));
                     outage.run();
+                    caused++;
                 }
             }
             everyOutageTried = true;
@@ -106,21 +114,21 @@ final class ClusterFaults {
 
     private void restartDatabase(Postgres.Stop how, String counted) throws Exception {
         cluster.database().stop(how);
-        Chance.pauseMillis(0, 6_000);
+        chance.pauseMillis(0, 6_000);
         cluster.database().start();
         tally.add(counted);
     }
 
     private void stopStore() throws Exception {
         cluster.store().kill();
-        Chance.pauseMillis(0, 4_000);
+        chance.pauseMillis(0, 4_000);
         cluster.store().start();
         tally.add("SIGKILLs of the S3 store");
     }
 
     private void upsetReceiver(Receiver.Mood mood, String counted) throws InterruptedException {
         traffic.receiver().become(mood);
-        Chance.pauseMillis(6_000, 12_000);
+        chance.pauseMillis(6_000, 12_000);
         traffic.receiver().become(Receiver.Mood.WILLING);
         tally.add(counted);
     }

@@ -3,11 +3,13 @@ package in.casmail.bench.faults;
 import in.casmail.bench.rig.Lab;
 import in.casmail.bench.rig.LabOptions;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +26,10 @@ import picocli.CommandLine.Parameters;
 public final class Faults implements Callable<Integer> {
     enum Scenario {
         CLUSTER,
+        PARTITION_DATABASE,
+        PARTITION_STORE,
+        FAILOVER,
+        IMAP,
         DISK,
         SIGTERM,
         RESTORE_SQLITE,
@@ -41,8 +47,11 @@ public final class Faults implements Callable<Integer> {
     @Option(
             names = "--kills",
             paramLabel = "N",
-            description = "The least SIGKILLs in the cluster. Default: ${DEFAULT-VALUE}.")
+            description = "The least SIGKILLs in cluster, and in imap. Default: ${DEFAULT-VALUE}.")
     private int kills = 50;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of all random choices. Default: a new one.")
+    private long seed = new Random().nextInt(Integer.MAX_VALUE);
 
     @Mixin
     private LabOptions labs = new LabOptions();
@@ -60,28 +69,33 @@ public final class Faults implements Callable<Integer> {
             report.print(scenario.toString(), System.out);
             passed += report.problems().isEmpty() ? 1 : 0;
         }
-        System.out.printf("%s.%n%d passed, %d failed%n", labs.machine(), passed, chosen.size() - passed);
+        System.out.printf("%s. Seed %d.%n%d passed, %d failed%n", labs.machine(), seed, passed, chosen.size() - passed);
         return passed == chosen.size() ? 0 : 1;
     }
 
     private Report play(Scenario scenario) throws Exception {
         var report = new Report();
         try (Lab lab = labs.open()) {
-            System.err.println("Playing " + scenario + " in " + lab.path(""));
+            System.err.println("Playing " + scenario + " with seed " + seed + " in " + lab.path(""));
+            var play = new Play(lab, report, new Chance(seed));
             Instant start = Instant.now();
             switch (scenario) {
-                case CLUSTER -> ClusterFaults.run(lab, report, kills);
-                case DISK -> FullDisk.run(lab, report);
-                case SIGTERM -> Sigterm.run(lab, report);
-                case RESTORE_SQLITE -> new Restores(lab, report).ofLoneNode();
-                case RESTORE_POSTGRES -> new Restores(lab, report).ofCluster();
+                case CLUSTER -> ClusterFaults.run(play, kills);
+                case PARTITION_DATABASE -> Partition.run(play, Partition.From.DATABASE);
+                case PARTITION_STORE -> Partition.run(play, Partition.From.STORE);
+                case FAILOVER -> Failover.run(play);
+                case IMAP -> ImapFaults.run(play, kills);
+                case DISK -> FullDisk.run(play);
+                case SIGTERM -> Sigterm.run(play);
+                case RESTORE_SQLITE -> new Restores(play).ofLoneNode();
+                case RESTORE_POSTGRES -> new Restores(play).ofCluster();
             }
             report.figure(
                     "Seconds in all", Duration.between(start, Instant.now()).toSeconds());
             if (report.problems().isEmpty()) {
                 lab.succeeded();
             }
-        } catch (IOException | IllegalStateException e) {
+        } catch (IOException | SQLException | IllegalStateException e) {
             report.expect(false, "The scenario broke off: " + e);
         }
         return report;

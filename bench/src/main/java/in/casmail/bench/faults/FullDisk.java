@@ -24,22 +24,24 @@ final class FullDisk {
 
     private FullDisk() {}
 
-    static void run(Lab lab, Report report) throws Exception {
+    static void run(Play play) throws Exception {
+        Lab lab = play.lab();
+        Report report = play.report();
         check(Program.AS_ROOT, "This scenario needs root, to mount a small tmpfs");
         Path disk = Files.createDirectory(lab.path("disk"));
         new Program("mount", "-t", "tmpfs", "-o", "size=128m", "tmpfs", disk).output();
         lab.<AutoCloseable>add(() -> new Program("umount", disk).output());
-        Node node = new Node(lab, "disk/data", Traffic.NODE_SETTINGS).start();
-        Traffic traffic = Traffic.start(lab, List.of(node), report);
+        Node node = new Node(lab, "disk/data", NodeSettings.USUAL).start();
+        Traffic traffic = Traffic.atLoneNode(play, node);
         Path ballast = disk.resolve("ballast");
         for (int left : BYTES_LEFT) {
             traffic.senders().awaitMore(30);
-            int deferred = report.tally().of(Senders.DEFERRED);
+            int deferred = report.tally().of(SmtpPost.DEFERRED);
             fill(ballast, left);
             await(
                     "mail to be deferred with 451",
                     PATIENCE,
-                    () -> report.tally().of(Senders.DEFERRED) >= deferred + DEFERRALS);
+                    () -> report.tally().of(SmtpPost.DEFERRED) >= deferred + DEFERRALS);
             await("/readyz to answer 503", PATIENCE, () -> node.api().readiness() == 503);
             Files.delete(ballast);
             node.awaitReady();

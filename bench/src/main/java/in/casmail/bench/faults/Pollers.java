@@ -5,22 +5,22 @@ import static in.casmail.bench.rig.Checks.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.bench.rig.Address;
 import in.casmail.bench.rig.Crew;
+import in.casmail.bench.rig.Mails;
 import in.casmail.bench.rig.Node;
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** One client for each address, following its cursor with long polls at any node. None ever reads a page again. */
 final class Pollers implements AutoCloseable {
-    private static final Duration GIVE_UP_AFTER = Duration.ofHours(2);
-
     private final List<Node> nodes;
     private final List<Address> addresses;
     private final Tally tally;
     private final Queue<Seen> seen = new ConcurrentLinkedQueue<>();
+    private final Set<String> namesSeen = ConcurrentHashMap.newKeySet();
     private final Crew crew = new Crew();
     private volatile boolean finishing;
 
@@ -33,8 +33,15 @@ final class Pollers implements AutoCloseable {
         this.tally = tally;
     }
 
-    void start() {
-        addresses.forEach(address -> crew.start(() -> follow(address)));
+    void start(Chance chance) {
+        for (Address address : addresses) {
+            Chance own = chance.split();
+            crew.start(() -> follow(address, own));
+        }
+    }
+
+    boolean haveSeen(String mailName) {
+        return namesSeen.contains(mailName);
     }
 
     /** Reads to the end, and returns all that was ever seen. */
@@ -44,14 +51,16 @@ final class Pollers implements AutoCloseable {
         return List.copyOf(seen);
     }
 
-    private void follow(Address address) throws InterruptedException {
-        Instant deadline = Instant.now().plus(GIVE_UP_AFTER);
+    private void follow(Address address, Chance chance) throws InterruptedException {
         String cursor = "";
-        while (Instant.now().isBefore(deadline)) {
+        while (true) {
             boolean nothingMoreIsComing = finishing;
             try {
-                JsonNode page = Chance.oneOf(nodes).api().page(address, cursor, 2);
-                page.path("files").forEach(file -> seen.add(new Seen(address, file)));
+                JsonNode page = chance.oneOf(nodes).api().page(address, cursor, 2);
+                for (JsonNode file : page.path("files")) {
+                    seen.add(new Seen(address, file));
+                    namesSeen.add(Mails.nameOf(file));
+                }
                 if (!page.path("files").isEmpty()) {
                     cursor = page.path("cursor").asText();
                 } else if (nothingMoreIsComing) {
@@ -60,7 +69,7 @@ final class Pollers implements AutoCloseable {
             } catch (IOException e) {
                 check(!nothingMoreIsComing, "A poll failed after the faults had ended: " + e);
                 tally.add("Polls that failed");
-                Chance.pauseMillis(100, 500);
+                chance.pauseMillis(100, 500);
             }
         }
     }

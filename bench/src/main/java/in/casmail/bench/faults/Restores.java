@@ -2,6 +2,7 @@ package in.casmail.bench.faults;
 
 import static in.casmail.bench.rig.Checks.check;
 
+import in.casmail.bench.rig.Cluster;
 import in.casmail.bench.rig.Crew;
 import in.casmail.bench.rig.Lab;
 import in.casmail.bench.rig.LabOptions;
@@ -19,23 +20,23 @@ final class Restores {
     private static final String MANUAL = "docs/operating.md";
 
     private final Lab lab;
-    private final Report report;
+    private final Play play;
     private final Map<String, String> variables = new HashMap<>();
 
-    Restores(Lab lab, Report report) {
-        this.lab = lab;
-        this.report = report;
+    Restores(Play play) {
+        this.lab = play.lab();
+        this.play = play;
         variables.put("BACKUP", lab.path("backup").toString());
     }
 
     void ofLoneNode() throws Exception {
-        Node node = new Node(lab, "data", Traffic.NODE_SETTINGS).start();
+        Node node = new Node(lab, "data", NodeSettings.USUAL).start();
         variables.put("CASMAIL_DATA_DIR", node.dataFolder().toString());
         rehearse(node, "a lone node", () -> Lab.delete(node.dataFolder()));
     }
 
     void ofCluster() throws Exception {
-        Cluster cluster = Cluster.start(lab, 1);
+        Cluster cluster = Cluster.start(lab, 1, NodeSettings.USUAL);
         variables.putAll(cluster.database().clientVariables());
         variables.putAll(cluster.store().settings());
         variables.putAll(cluster.store().rcloneVariables());
@@ -46,9 +47,10 @@ final class Restores {
     }
 
     private void rehearse(Node node, String subject, Crew.Task disaster) throws Exception {
-        var traffic = new Traffic(lab, List.of(node), report);
+        var traffic = new Traffic(
+                play, List.of(node), new SmtpPost(List.of(node), play.report().tally()));
         Senders senders = traffic.senders();
-        senders.start();
+        senders.start(Traffic.MANY_SENDERS);
         senders.awaitMore(60);
         Set<Senders.Sent> backedUp = Set.copyOf(senders.accepted());
         runFromManual("# Back up " + subject);
@@ -61,11 +63,11 @@ final class Restores {
         // What came later is sent again, and counts once whether or not the backup caught it. The rest must be there.
         for (Senders.Sent sent : senders.accepted()) {
             if (!backedUp.contains(sent)) {
-                senders.deliver(sent);
+                senders.sendAgain(sent);
             }
         }
-        report.figure("Mails accepted before the backup began", backedUp.size());
-        traffic.pollers().start();
+        play.report().figure("Mails accepted before the backup began", backedUp.size());
+        traffic.pollers().start(play.chance());
         traffic.audit();
     }
 

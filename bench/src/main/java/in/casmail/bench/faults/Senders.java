@@ -6,11 +6,8 @@ import static in.casmail.bench.rig.Checks.check;
 import in.casmail.bench.rig.Address;
 import in.casmail.bench.rig.Crew;
 import in.casmail.bench.rig.Mails;
-import in.casmail.bench.rig.Node;
 import in.casmail.fixtures.SampleStatement;
 import in.casmail.fixtures.SampleStatements;
-import java.io.IOException;
-import java.net.ConnectException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -18,20 +15,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-/** Steady mail from senders that behave as mail servers do: they repeat a mail, at any node, until it gets its 250. */
+/** Steady mail from senders that behave as mail servers do: they repeat a mail until it is taken. */
 final class Senders implements AutoCloseable {
     static final String PASSWORD = "ABCDE1234F";
-    static final String DEFERRED = "SMTP attempts answered 451";
 
     private static final List<String> ISSUERS = List.of("cams", "kfintech", "nsdl", "cdsl");
     private static final int STATEMENTS = 8;
-    private static final int SENDERS = 8;
-    private static final int MOST_MAILS_EACH = 5_000;
     private static final Duration GIVE_UP_AFTER = Duration.ofMinutes(10);
 
-    private final List<Node> nodes;
+    private final Post post;
     private final List<Address> addresses;
-    private final Tally tally;
+    private final Chance chance;
     private final List<Source> sources =
             IntStream.range(0, STATEMENTS).mapToObj(Source::draw).toList();
     private final Map<String, Sent> accepted = new ConcurrentHashMap<>();
@@ -49,15 +43,17 @@ final class Senders implements AutoCloseable {
         }
     }
 
-    Senders(List<Node> nodes, List<Address> addresses, Tally tally) {
-        this.nodes = nodes;
+    Senders(Post post, List<Address> addresses, Chance chance) {
+        this.post = post;
         this.addresses = addresses;
-        this.tally = tally;
+        this.chance = chance;
     }
 
-    void start() {
-        for (int started = 0; started < SENDERS; started++) {
-            crew.start(this::sendUntilStopped);
+    /** Each sends a mail about every 0.75 s. */
+    void start(int count) {
+        for (int started = 0; started < count; started++) {
+            Chance own = chance.split();
+            crew.start(() -> sendUntilStopped(own));
         }
     }
 
@@ -67,7 +63,7 @@ final class Senders implements AutoCloseable {
         crew.join();
     }
 
-    /** The mails that were answered 250 so far. */
+    /** The mails that were taken so far. */
     List<Sent> accepted() {
         return List.copyOf(accepted.values());
     }
@@ -77,38 +73,34 @@ final class Senders implements AutoCloseable {
         await(mails + " more mails to be accepted", Duration.ofMinutes(3), () -> accepted.size() >= goal);
     }
 
-    private void sendUntilStopped() throws InterruptedException {
-        for (int sent = 0; sent < MOST_MAILS_EACH && !stopping; sent++) {
-            Source source = Chance.oneOf(sources);
-            deliver(new Sent(source.mails().next(), Chance.oneOf(addresses), source.statement()));
-            Chance.pauseMillis(0, 1_500);
+    /** Returns once a new mail has been taken that way. */
+    void send(Address to, Post way, Chance own) throws Exception {
+        Source source = own.oneOf(sources);
+        deliver(new Sent(source.mails().next(), to, source.statement()), way, own);
+    }
+
+    void send(Chance own) throws Exception {
+        send(own.oneOf(addresses), post, own);
+    }
+
+    void sendAgain(Sent sent) throws Exception {
+        deliver(sent, post, chance);
+    }
+
+    private void sendUntilStopped(Chance own) throws Exception {
+        while (!stopping) {
+            send(own);
+            own.pauseMillis(0, 1_500);
         }
     }
 
-    void deliver(Sent sent) throws InterruptedException {
+    private void deliver(Sent sent, Post way, Chance own) throws Exception {
         Instant deadline = Instant.now().plus(GIVE_UP_AFTER);
-        while (!attempt(sent)) {
+        while (!way.offer(sent, own)) {
             check(Instant.now().isBefore(deadline), sent.mail().name() + " was never accepted");
-            Chance.pauseMillis(200, 800);
+            own.pauseMillis(200, 800);
         }
         accepted.put(sent.mail().name(), sent);
-    }
-
-    private boolean attempt(Sent sent) {
-        try {
-            int code = sent.mail().send(Chance.oneOf(nodes).smtp(), sent.to());
-            check(code < 500, sent.mail().name() + " was bounced with " + code);
-            if (code != 250) {
-                tally.add("SMTP attempts answered " + code);
-            }
-            return code == 250;
-        } catch (ConnectException nodeIsDown) {
-            tally.add("SMTP attempts that found no listener");
-            return false;
-        } catch (IOException cutOff) {
-            tally.add("SMTP attempts cut off");
-            return false;
-        }
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 
 /** A lone node that is told to stop under mail. It must finish what it has begun, and exit with 0. */
 final class Sigterm {
@@ -15,9 +14,11 @@ final class Sigterm {
 
     private Sigterm() {}
 
-    static void run(Lab lab, Report report) throws Exception {
-        Node node = new Node(lab, "data", Traffic.NODE_SETTINGS).start();
-        Traffic traffic = Traffic.start(lab, List.of(node), report);
+    static void run(Play play) throws Exception {
+        Lab lab = play.lab();
+        Report report = play.report();
+        Node node = new Node(lab, "data", NodeSettings.USUAL).start();
+        Traffic traffic = Traffic.atLoneNode(play, node);
         long slowestMillis = 0;
         for (int stop = 0; stop < STOPS; stop++) {
             // Early on, while the node is cold and the senders have a backlog, there is most in flight.

@@ -3,7 +3,7 @@ package in.casmail.bench.faults;
 import in.casmail.bench.rig.Address;
 import in.casmail.bench.rig.Api;
 import in.casmail.bench.rig.Checks;
-import in.casmail.bench.rig.Lab;
+import in.casmail.bench.rig.Crew;
 import in.casmail.bench.rig.Node;
 import in.casmail.bench.rig.Receiver;
 import java.io.IOException;
@@ -15,14 +15,10 @@ import java.util.Map;
 
 /** The users of an installation: senders, pollers and a webhook receiver. */
 final class Traffic {
-    static final Map<String, String> NODE_SETTINGS = Map.of(
-            // Few addresses with many files each, so that their cursors are contended.
-            "CASMAIL_MAX_FILES_PER_ADDRESS", "100000",
-            // Short, so that webhooks time out and are retried within a run.
-            "CASMAIL_WEBHOOK_RETRY_BASE", "500ms",
-            "CASMAIL_WEBHOOK_TIMEOUT", "5s",
-            // A node that lives for seconds gains nothing from the optimising compiler.
-            "JAVA_TOOL_OPTIONS", "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+    /** How many send at once. Few will do where a fault waits for its moment. */
+    static final int MANY_SENDERS = 8;
+
+    static final int FEW_SENDERS = 3;
 
     private static final int ADDRESSES = 4;
     private static final BigDecimal CREDITS_FOR_A_MAIL = new BigDecimal("0.2");
@@ -32,25 +28,45 @@ final class Traffic {
     private final Api api;
     private final Report report;
     private final Receiver receiver;
+    private final List<Address> addresses;
     private final Senders senders;
     private final Pollers pollers;
 
     /** Creates the addresses. Nothing is sent or polled yet. */
-    Traffic(Lab lab, List<Node> nodes, Report report) throws IOException, InterruptedException {
-        this.report = report;
+    Traffic(Play play, List<Node> nodes, Post post) throws IOException, InterruptedException {
+        report = play.report();
         api = nodes.get(0).api();
-        receiver = lab.add(new Receiver());
-        List<Address> addresses = api.create(
+        receiver = play.lab().add(new Receiver());
+        addresses = api.create(
                 ADDRESSES, Map.of("callback_url", receiver.url(), "pdf_passwords", List.of(Senders.PASSWORD)));
-        senders = lab.add(new Senders(nodes, addresses, report.tally()));
-        pollers = lab.add(new Pollers(nodes, addresses, report.tally()));
+        senders = play.lab().add(new Senders(post, addresses, play.chance().split()));
+        pollers = play.lab().add(new Pollers(nodes, addresses, report.tally()));
     }
 
-    static Traffic start(Lab lab, List<Node> nodes, Report report) throws IOException, InterruptedException {
-        var traffic = new Traffic(lab, nodes, report);
-        traffic.pollers.start();
-        traffic.senders.start();
+    static Traffic start(Play play, List<Node> nodes, Post post, int senders) throws IOException, InterruptedException {
+        var traffic = new Traffic(play, nodes, post);
+        traffic.pollers.start(play.chance());
+        traffic.senders.start(senders);
         return traffic;
+    }
+
+    static Traffic atLoneNode(Play play, Node node) throws IOException, InterruptedException {
+        return start(
+                play, List.of(node), new SmtpPost(List.of(node), play.report().tally()), MANY_SENDERS);
+    }
+
+    /** Has a new mail for every address offered to this node alone, and gives how long the slowest took. */
+    Duration mailEveryAddressAt(Node node, Chance chance) throws InterruptedException {
+        Instant start = Instant.now();
+        var post = new SmtpPost(List.of(node), report.tally());
+        try (var crew = new Crew()) {
+            for (Address address : addresses) {
+                Chance own = chance.split();
+                crew.start(() -> senders.send(address, post, own));
+            }
+            crew.join();
+        }
+        return Duration.between(start, Instant.now());
     }
 
     Senders senders() {

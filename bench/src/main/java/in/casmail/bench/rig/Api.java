@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
 /** One node's HTTP API. An answer that is no success is an {@link IOException}. */
@@ -90,13 +92,35 @@ public final class Api {
 
     /** The jobs that wait or run in the queue {@code parse} or {@code webhook}. */
     public double queueDepth(String queue) throws IOException, InterruptedException {
-        String name = "casmail_queue_depth{queue=\"" + queue + "\"} ";
-        return new String(send(request("/metrics")), UTF_8)
+        return metric("casmail_queue_depth{queue=\"" + queue + "\"}");
+    }
+
+    /** The series is written as {@code /metrics} writes it, with its labels. */
+    public double metric(String series) throws IOException, InterruptedException {
+        return new String(get("/metrics"), UTF_8)
                 .lines()
-                .filter(line -> line.startsWith(name))
-                .map(line -> Double.valueOf(line.substring(name.length())))
+                .filter(line -> line.startsWith(series + " "))
+                .map(line -> Double.valueOf(line.substring(series.length())))
                 .findFirst()
-                .orElseThrow(() -> new IOException("/metrics has no " + name));
+                .orElseThrow(() -> new IOException("/metrics has no " + series));
+    }
+
+    public byte[] get(String pathAndQuery) throws IOException, InterruptedException {
+        return send(request(pathAndQuery));
+    }
+
+    /** Has the PDF parsed, and gives the answer unread. */
+    public byte[] upload(byte[] pdf, String password) throws IOException, InterruptedException {
+        String boundary = UUID.randomUUID().toString();
+        String field = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
+        var body = new ByteArrayOutputStream();
+        body.writeBytes((field + "\"password\"\r\n\r\n" + password + "\r\n").getBytes(UTF_8));
+        body.writeBytes((field + "\"pdf_file\"; filename=\"cas.pdf\"\r\n\r\n").getBytes(UTF_8));
+        body.writeBytes(pdf);
+        body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+        return send(request("/v4/smart/parse")
+                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
     }
 
     public boolean isIdle() throws IOException, InterruptedException {

@@ -1,16 +1,16 @@
 package in.casmail.bench.rig;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 /** Threads whose failures reach whoever waits for them. Closing it interrupts them. */
 public final class Crew implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final List<Future<?>> tasks = new ArrayList<>();
+    private final CompletionService<Boolean> tasks = new ExecutorCompletionService<>(threads);
+    private int running;
 
     /** A thread's work. */
     public interface Task {
@@ -18,16 +18,19 @@ public final class Crew implements AutoCloseable {
     }
 
     public void start(Task task) {
-        tasks.add(threads.submit(() -> {
+        running++;
+        tasks.submit(() -> {
             task.run();
-            return null;
-        }));
+            return true;
+        });
     }
 
+    /** Throws at the first failure, since the others may be waiting for the thread that failed. */
     public void join() throws InterruptedException {
         try {
-            for (Future<?> task : tasks) {
-                task.get();
+            while (running > 0) {
+                running--;
+                tasks.take().get();
             }
         } catch (ExecutionException e) {
             throw new IllegalStateException(e.getCause());

@@ -19,6 +19,7 @@ public final class Daemon implements AutoCloseable {
     private final Path log;
     private volatile @Nullable Process process;
     private boolean closed;
+    private Duration cpuTimeOfKilled = Duration.ZERO;
 
     public Daemon(Program program, Path log) {
         this.program = program;
@@ -43,10 +44,23 @@ public final class Daemon implements AutoCloseable {
         });
     }
 
+    /** Of the running process, and of all that {@link #kill} has ended. */
+    public synchronized Duration cpuTime() {
+        Process current = process;
+        return current == null || !current.isAlive()
+                ? cpuTimeOfKilled
+                : cpuTimeOfKilled.plus(cpuTimeOf(current.toHandle()));
+    }
+
+    static Duration cpuTimeOf(ProcessHandle running) {
+        return running.info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+
     /** SIGKILL. */
     public synchronized void kill() {
         Process current = process;
         if (current != null) {
+            cpuTimeOfKilled = cpuTime();
             current.destroyForcibly().onExit().join();
         }
     }

@@ -1,19 +1,23 @@
-package in.casmail.bench.faults;
+package in.casmail.bench.rig;
 
 import static in.casmail.bench.rig.Checks.check;
+import static java.util.stream.Collectors.joining;
 
-import in.casmail.bench.rig.Lab;
-import in.casmail.bench.rig.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A private PostgreSQL server on loopback, with its durable defaults. */
-final class Postgres implements AutoCloseable {
+public final class Postgres implements AutoCloseable {
     private static final Path INSTALLED = Path.of("/usr/lib/postgresql");
     private static final String SYSTEM_USER = "postgres";
     private static final String NAME = "casmail";
@@ -24,19 +28,30 @@ final class Postgres implements AutoCloseable {
     private final Path data;
 
     /** How a server goes down. {@code IMMEDIATE} writes no checkpoint, so the next start recovers as from a crash. */
-    enum Stop {
+    public enum Stop {
         FAST,
         IMMEDIATE
     }
 
-    /** Started, with no database yet. */
-    Postgres(Path folder) throws IOException, InterruptedException {
+    private Postgres(Path folder) throws IOException, InterruptedException {
         this.folder = Files.createDirectory(folder);
         data = folder.resolve("data");
         if (Program.AS_ROOT) {
             new Program("chown", SYSTEM_USER, folder).output();
         }
-        initialise();
+    }
+
+    /** With no database yet. */
+    static Postgres start(Path folder) throws IOException, InterruptedException {
+        var server = new Postgres(folder);
+        server.initialise();
+        return server;
+    }
+
+    public static Postgres startReplica(Path folder, Postgres primary) throws IOException, InterruptedException {
+        var server = new Postgres(folder);
+        server.follow(primary);
+        return server;
     }
 
     private static Path newestTools() throws IOException {
@@ -52,31 +67,63 @@ final class Postgres implements AutoCloseable {
         start();
     }
 
-    void createDatabase() throws IOException, InterruptedException {
+    public void createDatabase() throws IOException, InterruptedException {
         new Program(tools.resolve("createdb"), NAME).with(clientVariables()).output();
     }
 
-    String url() {
-        return "jdbc:postgresql://127.0.0.1:" + port + "/" + NAME + "?user=" + NAME;
+    public int port() {
+        return port;
+    }
+
+    /** For the servers, or relays before them, at these ports. */
+    public static String urlAt(int... ports) {
+        String hosts = IntStream.of(ports).mapToObj(port -> "127.0.0.1:" + port).collect(joining(","));
+        return "jdbc:postgresql://" + hosts + "/" + NAME + "?user=" + NAME;
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(urlAt(port));
+    }
+
+    /** Throws away what this stopped server holds, and starts it as a read-only streaming replica. */
+    public void follow(Postgres primary) throws IOException, InterruptedException {
+        if (Files.exists(data)) {
+            Lab.delete(data);
+        }
+        asServer(new Program(tools.resolve("pg_basebackup"), "-D", data, "--write-recovery-conf", "--checkpoint=fast")
+                .with(primary.clientVariables()));
+        start();
+    }
+
+    public void promote() throws IOException, InterruptedException {
+        asServer(new Program(tools.resolve("pg_ctl"), "promote", "-D", data));
+    }
+
+    /** Of the server and of those of its sessions that are still open. */
+    public Duration cpuTime() throws IOException {
+        long pid = Long.parseLong(
+                Files.readAllLines(data.resolve("postmaster.pid")).get(0));
+        ProcessHandle server = ProcessHandle.of(pid).orElseThrow();
+        return server.children().map(Daemon::cpuTimeOf).reduce(Daemon.cpuTimeOf(server), Duration::plus);
     }
 
     /** Leads PostgreSQL's own tools here. */
-    Map<String, String> clientVariables() {
+    public Map<String, String> clientVariables() {
         return Map.of("PGHOST", "127.0.0.1", "PGPORT", Integer.toString(port), "PGUSER", NAME);
     }
 
-    void start() throws IOException, InterruptedException {
+    public void start() throws IOException, InterruptedException {
         String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''";
         asServer(new Program(tools.resolve("pg_ctl"), "start", "-D", data, "-l", folder.resolve("log"), "-o", options));
     }
 
-    void stop(Stop how) throws IOException, InterruptedException {
+    public void stop(Stop how) throws IOException, InterruptedException {
         asServer(new Program(
                 tools.resolve("pg_ctl"), "stop", "-D", data, "-m", how.name().toLowerCase(Locale.ROOT)));
     }
 
     /** Comes back as a new server, with no database. */
-    void loseEverything() throws IOException, InterruptedException {
+    public void loseEverything() throws IOException, InterruptedException {
         stop(Stop.IMMEDIATE);
         Lab.delete(data);
         initialise();

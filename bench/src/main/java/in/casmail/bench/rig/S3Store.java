@@ -1,22 +1,22 @@
-package in.casmail.bench.faults;
+package in.casmail.bench.rig;
 
-import in.casmail.bench.rig.Daemon;
-import in.casmail.bench.rig.Lab;
-import in.casmail.bench.rig.Program;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.gaul.s3proxy.BlobStores;
 import org.gaul.s3proxy.S3Proxy;
 import org.gaul.s3proxy.auth.AuthenticationType;
 
 /** S3Proxy in a process of its own, with its objects in a folder, so that they outlive it. */
-final class S3Store {
+public final class S3Store {
     private static final String BUCKET = "statements";
     private static final String ACCESS_KEY = "bench-access-key";
     private static final String SECRET_KEY = "bench-secret-key";
@@ -31,6 +31,7 @@ final class S3Store {
         var program = new Program(
                 Program.JAVA,
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 Program.CLASS_PATH,
                 S3Store.class.getName(),
@@ -52,7 +53,7 @@ final class S3Store {
                 .start();
     }
 
-    Map<String, String> settings() {
+    public Map<String, String> settings() {
         return Map.of(
                 "CASMAIL_S3_BUCKET", BUCKET,
                 "CASMAIL_S3_ENDPOINT", endpoint(),
@@ -62,7 +63,7 @@ final class S3Store {
     }
 
     /** Makes this rclone's remote {@code store}. */
-    Map<String, String> rcloneVariables() {
+    public Map<String, String> rcloneVariables() {
         return Map.of(
                 "RCLONE_CONFIG",
                 "/dev/null",
@@ -78,17 +79,33 @@ final class S3Store {
                 SECRET_KEY);
     }
 
-    void start() throws Exception {
+    public void start() throws Exception {
         process.start();
         process.awaitReady(this::isListening);
     }
 
-    void kill() {
+    public int port() {
+        return port;
+    }
+
+    public Duration cpuTime() {
+        return process.cpuTime();
+    }
+
+    public boolean holds(String fileId) throws IOException {
+        try (Stream<Path> entries = Files.walk(folder)) {
+            return entries.anyMatch(entry -> entry.getFileName().toString().contains(fileId));
+        } catch (UncheckedIOException changedMeanwhile) {
+            return true;
+        }
+    }
+
+    public void kill() {
         process.kill();
     }
 
     /** Comes back with an empty bucket. */
-    void loseEverything() throws Exception {
+    public void loseEverything() throws Exception {
         kill();
         Lab.delete(folder);
         start();

@@ -1,0 +1,195 @@
+package in.casmail.bench.faults;
+
+import static in.casmail.bench.rig.Checks.await;
+import static in.casmail.bench.rig.Checks.check;
+import static in.casmail.bench.rig.Checks.comesTrue;
+
+import in.casmail.bench.rig.Address;
+import in.casmail.bench.rig.Cluster;
+import in.casmail.bench.rig.Crew;
+import in.casmail.bench.rig.Mails;
+import in.casmail.bench.rig.Node;
+import in.casmail.bench.rig.Postgres;
+import in.casmail.fixtures.SampleStatements;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** One of two nodes is cut off from the database or from the store, in silence. The other must carry on. */
+final class Partition {
+    enum From {
+        DATABASE,
+        STORE
+    }
+
+    private static final Duration PROMISED = Duration.ofSeconds(60);
+
+    /** Longer than every time-out on either side, so that what follows them is seen too. */
+    private static final Duration SILENCE = Duration.ofSeconds(75);
+
+    /** Small, so that a leak shows within the silence. */
+    private static final int POOL_SIZE = 6;
+
+    /** Beside its pool, a node has a session for signals, and may be replacing one. */
+    private static final int MOST_SESSIONS_OF_A_NODE = POOL_SIZE + 2;
+
+    private static final String TIMED_JOB_RUNS = "casmail_timed_jobs_total{name=\"remove-expired\",outcome=\"ok\"}";
+
+    private final Play play;
+    private final Report report;
+    private final Cluster cluster;
+    private final Relay relay;
+    private final Node healthy;
+    private final Node cutOff;
+
+    private Partition(Play play, From from) throws Exception {
+        this.play = play;
+        report = play.report();
+        cluster = Cluster.withoutNodes(play.lab());
+        relay = play.lab()
+                .add(new Relay(
+                        from == From.DATABASE
+                                ? cluster.database().port()
+                                : cluster.store().port()));
+        Map<String, String> settings =
+                NodeSettings.with(Map.of("CASMAIL_DATABASE_CONNECTIONS", Integer.toString(POOL_SIZE)));
+        healthy = cluster.addNode(play.lab(), settings);
+        if (from == From.DATABASE) {
+            settings.put("CASMAIL_DATABASE_URL", Postgres.urlAt(relay.port()));
+        } else {
+            settings.put("CASMAIL_S3_ENDPOINT", "http://127.0.0.1:" + relay.port());
+        }
+        cutOff = cluster.addNode(play.lab(), settings);
+        cluster.startNodes();
+    }
+
+    static void run(Play play, From from) throws Exception {
+        new Partition(play, from).run(from);
+    }
+
+    private void run(From from) throws Exception {
+        Address doomed = healthy.api().create(Map.of());
+        String doomedFile = storeAFileAt(doomed);
+        var post = new SmtpPost(cluster.nodes(), report.tally());
+        Traffic traffic = Traffic.start(play, cluster.nodes(), post, Traffic.FEW_SENDERS);
+        traffic.senders().awaitMore(15);
+        if (from == From.DATABASE) {
+            cutWhileItHoldsLocks();
+        } else {
+            await("the node to have mail in hand", PROMISED, () -> post.hasMailInHand(cutOff));
+            relay.goSilent();
+        }
+        Instant cut = Instant.now();
+        double runsBefore = timedJobRuns();
+
+        Crew watchers = play.lab().add(new Crew());
+        watchers.start(() -> {
+            traffic.mailEveryAddressAt(healthy, play.chance());
+            expectInTime("the healthy node had taken mail for every address", cut, () -> true);
+        });
+        // Two, since one may have been under way.
+        watchers.start(() -> expectInTime("it had run two timed jobs", cut, () -> timedJobRuns() >= runsBefore + 2));
+        watchers.start(() -> {
+            healthy.api().delete(doomed);
+            expectInTime(
+                    "a deleted address's PDF was gone",
+                    cut,
+                    () -> !cluster.store().holds(doomedFile));
+        });
+        watchers.start(() -> expectInTime(
+                "the other's /readyz was 503", cut, () -> cutOff.api().readiness() == 503));
+        watchers.start(() -> countSessionsUntil(cut.plus(SILENCE)));
+        watchers.join();
+        report.expect(healthy.api().isReady(), "The healthy node was not ready at the end of the silence");
+        report.expectWithin(
+                PROMISED,
+                "to take mail for every address again, at the end",
+                traffic.mailEveryAddressAt(healthy, play.chance()));
+
+        Instant mended = Instant.now();
+        relay.speakAgain();
+        traffic.mailEveryAddressAt(cutOff, play.chance());
+        expectInTime("the other served again, once the way was open", mended, cutOff.api()::isReady);
+        traffic.audit();
+    }
+
+    private String storeAFileAt(Address address) throws Exception {
+        var mails = new Mails(
+                "cams", SampleStatements.draw("cams", 0, Senders.PASSWORD).pdf());
+        check(mails.next().send(healthy.smtp(), address) == 250, "The first mail was not accepted");
+        String file =
+                healthy.api().page(address, "", 30).at("/files/0/message_id").asText();
+        check(!file.isEmpty() && cluster.store().holds(file), "The first mail's PDF is not in the store");
+        return file;
+    }
+
+    /**
+     * The worst moment, which chance would seldom hit. The script takes the scheduler's lock and then the addresses'
+     * rows until the node waits for both. They fall to it when it can no longer be heard.
+     */
+    private void cutWhileItHoldsLocks() throws Exception {
+        try (var holder = new Sessions(cluster.database());
+                var sessions = new Sessions(cluster.database())) {
+            await("the node to wait for locks", Duration.ofMinutes(5), () -> {
+                holder.run("BEGIN; SELECT FROM qrtz_locks FOR UPDATE");
+                boolean caught = comesTrue(
+                                PROMISED,
+                                () -> !sessions.where(waitingFor("qrtz_locks")).isEmpty())
+                        && isCutOffAmong(sessions.where(waitingFor("qrtz_locks")));
+                if (caught) {
+                    holder.run("SELECT FROM addresses ORDER BY id FOR UPDATE");
+                    caught = comesTrue(
+                            Duration.ofSeconds(3), () -> isCutOffAmong(sessions.where(waitingFor("addresses"))));
+                }
+                if (caught) {
+                    relay.goSilent();
+                }
+                holder.run("ROLLBACK");
+                return caught;
+            });
+            for (String table : List.of("qrtz_locks", "addresses")) {
+                String holding = "state = 'idle in transaction' AND query ILIKE '%" + table + "%'";
+                await(
+                        "the silent node to hold a lock in " + table,
+                        PROMISED,
+                        () -> isCutOffAmong(sessions.where(holding)));
+            }
+        }
+    }
+
+    private static String waitingFor(String table) {
+        return "wait_event_type = 'Lock' AND query ILIKE '%" + table + "%'";
+    }
+
+    private boolean isCutOffAmong(List<Integer> clientPorts) {
+        return clientPorts.stream().anyMatch(relay::connectsFrom);
+    }
+
+    private void countSessionsUntil(Instant end) throws SQLException, InterruptedException {
+        int most = 0;
+        try (var sessions = new Sessions(cluster.database())) {
+            while (Instant.now().isBefore(end)) {
+                most = Math.max(most, sessions.where("true").size());
+                Thread.sleep(500);
+            }
+        }
+        int bound = cluster.nodes().size() * MOST_SESSIONS_OF_A_NODE;
+        report.figure("Most database connections, with pools of " + POOL_SIZE, most);
+        report.expect(most > 0 && most <= bound, "The nodes had " + most + " database connections, not 1 to " + bound);
+    }
+
+    private double timedJobRuns() throws IOException, InterruptedException {
+        return healthy.api().metric(TIMED_JOB_RUNS);
+    }
+
+    private void expectInTime(String what, Instant since, Callable<Boolean> condition) throws Exception {
+        while (!condition.call() && Instant.now().isBefore(since.plus(SILENCE))) {
+            Thread.sleep(500);
+        }
+        report.expectWithin(PROMISED, "until " + what, Duration.between(since, Instant.now()));
+    }
+}
