@@ -46,7 +46,7 @@ final class AcceptRow {
         }
         toCasmail.verify(node.api(), "password_required");
         String what = "Mails of %d KB accepted durably, %d connections".formatted(mails.size() / 1_000, CONNECTIONS);
-        return List.of(Result.rateRatio(what, casmailRates.median(), "Postfix", postfixRates.median(), 1));
+        return List.of(Result.rateRatio(what, casmailRates.median(), "Postfix", postfixRates.median(), 1.5));
     }
 
     /** With a real statement of the right size: padding would send the parser down its path for damaged files. */

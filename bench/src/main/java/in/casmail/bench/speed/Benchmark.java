@@ -28,17 +28,22 @@ public final class Benchmark implements Callable<Integer> {
 
     enum Row {
         PARSE,
+        UPLOAD,
         SCALE,
         ACCEPT,
         WEBHOOK,
+        THROUGHPUT,
         CROWD,
         COLD
     }
 
-    @Parameters(paramLabel = "ROW", description = "Any of parse, scale, accept, webhook, crowd and cold. Default: all.")
+    @Parameters(paramLabel = "ROW", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
     private List<Row> rows = new ArrayList<>();
 
-    @Option(names = "--pdfs", paramLabel = "DIR", description = "Statements for the parse row. Default: synthetic.")
+    @Option(
+            names = "--pdfs",
+            paramLabel = "DIR",
+            description = "Statements for the parse and upload rows. Default: synthetic.")
     private @Nullable Path folder;
 
     @Option(names = "--match", paramLabel = "GLOB", description = "Takes only these files of that folder.")
@@ -46,6 +51,9 @@ public final class Benchmark implements Callable<Integer> {
 
     @Option(names = "--password", description = "For each NAME.pdf without a password field in NAME.json beside it.")
     private String password = "";
+
+    @Option(names = "--against", paramLabel = "JAR", description = "Makes that casmail.jar the parse row's baseline.")
+    private @Nullable Path earlierBuild;
 
     @Option(names = "--quick", description = "Only shows that the rows run; the figures mean little.")
     private boolean quick;
@@ -87,18 +95,31 @@ public final class Benchmark implements Callable<Integer> {
 
     private List<Result> measure(Row row) throws Exception {
         return switch (row) {
-            case PARSE -> ParseRows.measure(statements(), effort());
+            case PARSE ->
+                earlierBuild == null
+                        ? ParseRows.measure(statements(), effort())
+                        : EarlierBuildRows.measure(earlierBuild, statements(), effort());
+            case UPLOAD -> inLab((lab, effort) -> UploadRows.measure(lab, statements(), effort));
             case SCALE -> inLab(ScaleRow::measure);
             case ACCEPT -> inLab(AcceptRow::measure);
             case WEBHOOK -> inLab(WebhookRows::measure);
+            case THROUGHPUT -> throughput();
             case CROWD -> inLab(CrowdRows::measure);
             case COLD -> inLab(ColdRow::measure);
         };
     }
 
-    private List<Result> inLab(Measurement measurement) throws Exception {
+    private List<Result> throughput() throws Exception {
+        ThroughputRows.Figures lone = inLab(ThroughputRows::ofLoneNode);
+        return List.of(
+                lone.alone("a lone node"),
+                inLab((lab, effort) -> ThroughputRows.ofCluster(lab, 1, effort)).beside(lone, "one node of a cluster"),
+                inLab((lab, effort) -> ThroughputRows.ofCluster(lab, 2, effort)).beside(lone, "two nodes"));
+    }
+
+    private <T> T inLab(Measurement<T> measurement) throws Exception {
         try (Lab lab = labs.open()) {
-            List<Result> results = measurement.take(lab, effort());
+            T results = measurement.take(lab, effort());
             lab.succeeded();
             return results;
         }
@@ -126,7 +147,7 @@ public final class Benchmark implements Callable<Integer> {
         return usable;
     }
 
-    private interface Measurement {
-        List<Result> take(Lab lab, Effort effort) throws Exception;
+    private interface Measurement<T> {
+        T take(Lab lab, Effort effort) throws Exception;
     }
 }

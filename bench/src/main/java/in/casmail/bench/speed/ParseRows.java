@@ -13,8 +13,8 @@ final class ParseRows {
         for (Pdf pdf : pdfs) {
             List<Double> millis = Timing.medians(contenders(pdf), effort.pick(21, 3));
             String what = "Warm parse, " + pdf.name() + ", " + pdf.pages() + " pages";
-            results.add(Result.timeRatio(what, millis.get(0), "`PDFTextStripper`", millis.get(1), 0.6));
-            results.add(Result.timeRatio("The same", millis.get(0), "PDFBox only tokenises", millis.get(2), 2));
+            results.add(Result.timeRatio(what, millis.get(0), "`PDFTextStripper`", millis.get(1), 0.6)
+                    .and(Result.timeRatio(what, millis.get(0), "PDFBox only tokenises", millis.get(2), 2)));
         }
         return results;
     }

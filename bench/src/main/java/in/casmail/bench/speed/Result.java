@@ -5,7 +5,7 @@ import java.util.Locale;
 /** One line of the table. */
 record Result(String what, String measured, String baseline, String comparison, String target, boolean met) {
     static final String HEADER = """
-            | What | casmail | Baseline | Result | Target | |
+            | Workload | casmail | Baseline | Result | Target | |
             | --- | --- | --- | --- | --- | --- |""";
 
     static Result timeRatio(String what, double millis, String baseline, double baselineMillis, double atMost) {
@@ -15,7 +15,7 @@ record Result(String what, String measured, String baseline, String comparison, 
                 time(millis),
                 baseline + ": " + time(baselineMillis),
                 format("%.2f ×", ratio),
-                format("at most %.1f ×", atMost),
+                format("at most %.2f", atMost).replaceFirst("0$", "") + " ×",
                 ratio <= atMost);
     }
 
@@ -41,16 +41,37 @@ record Result(String what, String measured, String baseline, String comparison, 
                 ratio >= atLeast);
     }
 
+    /** A figure that is published without a baseline or a target. */
+    static Result alone(String what, String measured) {
+        return new Result(what, measured, "", "", "", true);
+    }
+
+    /** One line for two comparisons of the same workload. The other's name is not used. */
+    Result and(Result other) {
+        return new Result(
+                what,
+                both(measured, other.measured),
+                both(baseline, other.baseline),
+                comparison + "; " + other.comparison,
+                target.equals(other.target) ? target : target + "; " + other.target.replaceFirst("^at \\w+ ", ""),
+                met && other.met);
+    }
+
     String markdown() {
-        return "| " + String.join(" | ", what, measured, baseline, comparison, target, met ? "met" : "**missed**")
+        String verdict = met ? "met" : "**missed**";
+        return "| " + String.join(" | ", what, measured, baseline, comparison, target, target.isEmpty() ? "" : verdict)
                 + " |";
     }
 
-    private static String time(double millis) {
+    private static String both(String one, String other) {
+        return one.equals(other) ? one : one + "; " + other;
+    }
+
+    static String time(double millis) {
         return format(millis < 10 ? "%.2f ms" : "%.1f ms", millis);
     }
 
-    private static String format(String pattern, double value) {
+    static String format(String pattern, double value) {
         return String.format(Locale.ROOT, pattern, value);
     }
 }

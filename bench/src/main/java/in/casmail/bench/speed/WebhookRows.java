@@ -52,13 +52,13 @@ final class WebhookRows {
             timeWebhooks(quiet);
             timeWebhooksBesideHang(hanging, besideHang);
         }
-        String what = "From 250 to the webhook, " + pdf.pages() + " pages, 10 mails a second, p50";
-        String hang = "The same while a receiver hangs on " + hanging + " webhooks, p50";
+        String what = "From 250 to the webhook, " + pdf.pages() + " pages, 10 mails a second, p50 and p99";
+        String hang = "From 250 to the webhook while another receiver hangs on " + hanging + ", p50 and p99";
         return List.of(
-                Result.timeAdded(what, quiet.median(), "its parse", parseTimes.median(), 20),
-                Result.timeAdded("The same, p99", quiet.percentile(99), "its parse", parseTimes.median(), 150),
-                Result.timeRatio(hang, besideHang.median(), "none hangs", quiet.median(), 1.5),
-                Result.timeRatio("The same, p99", besideHang.percentile(99), "none hangs", quiet.percentile(99), 1.5));
+                Result.timeAdded(what, quiet.median(), "its parse", parseTimes.median(), 20)
+                        .and(Result.timeAdded(what, quiet.percentile(99), "its parse", parseTimes.median(), 150)),
+                Result.timeRatio(hang, besideHang.median(), "none hangs", quiet.median(), 1.5)
+                        .and(Result.timeRatio(hang, besideHang.percentile(99), "p99", quiet.percentile(99), 1.5)));
     }
 
     private void timeWebhooks(Samples times) throws Exception {

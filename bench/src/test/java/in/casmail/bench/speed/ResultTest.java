@@ -18,6 +18,15 @@ class ResultTest {
     }
 
     @Test
+    void twoComparisonsOfOneWorkloadShareALineThatIsMetOnlyIfBothAre() {
+        Result both = Result.timeRatio("parse", 20, "text", 100, 0.6).and(Result.timeRatio("", 20, "floor", 5, 2));
+
+        assertThat(both.markdown())
+                .isEqualTo(
+                        "| parse | 20.0 ms | text: 100.0 ms; floor: 5.00 ms | 0.20 ×; 4.00 × | at most 0.6 ×; 2.0 × | **missed** |");
+    }
+
+    @Test
     void percentilesGoByNearestRank() {
         var samples = new Samples();
         IntStream.range(0, 201).forEach(step -> samples.add(201 - step));
