@@ -2,11 +2,14 @@ package in.casmail.storage;
 
 import in.casmail.storage.blob.BlobStore;
 import in.casmail.storage.secret.Ids;
+import in.casmail.storage.secret.SecretsInUse;
 import in.casmail.storage.secret.Vault;
 import in.casmail.storage.sql.Database;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.time.Clock;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 
 /** What a database remembers of the set-up that filled it, so that a node with other settings cannot do harm. */
 public final class Installation {
@@ -21,6 +24,11 @@ public final class Installation {
         return remember("id", Ids.random("", 6));
     }
 
+    /** Where its objects lie in a bucket. */
+    public String bucketPrefix() {
+        return "casmail/" + id() + "/";
+    }
+
     public boolean hasSecret() {
         return database.read(sql -> sql.select("SELECT 1 FROM installation WHERE name = 'secret'")
                         .mapTo(int.class)
@@ -28,10 +36,9 @@ public final class Installation {
                 .isPresent();
     }
 
-    /** Whether this is the secret that sealed what is stored. The first one to be asked about is. */
+    /** Whether the vault can open all that is stored; if so, its secret may seal from now on. The first one asked about can. */
     public boolean usesSecretOf(Vault vault) {
-        String proof = vault.sign("installation", "secret");
-        return remember("secret", proof).equals(proof);
+        return new SecretsInUse(database, vault, Clock.systemUTC()).admit();
     }
 
     /** Moves to another blob store only if the stored PDFs have moved too. Otherwise returns where they are. */
@@ -48,8 +55,13 @@ public final class Installation {
                 return Optional.of(before);
             }
         }
-        database.update(sql -> sql.execute("UPDATE installation SET value = ? WHERE name = 'blobs'", blobs.location()));
+        database.update(sql -> recordPdfLocation(sql, blobs.location()));
         return Optional.empty();
+    }
+
+    /** For one who has put all the PDFs there. */
+    public static void recordPdfLocation(Handle sql, String location) {
+        sql.execute("UPDATE installation SET value = ? WHERE name = 'blobs'", location);
     }
 
     /** Not one that awaits removal, whose PDF may be gone already. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import in.casmail.storage.cluster.Locks;
+import in.casmail.storage.secret.RotationContract;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.PostgresDatabase;
 import in.casmail.storage.testing.TestPostgres;
@@ -82,6 +83,14 @@ class PostgresStorageTest {
     class Removal extends RetentionContract {
         @Override
         Database openDatabase(Path folder) throws Exception {
+            return postgres();
+        }
+    }
+
+    @Nested
+    class Rotation extends RotationContract {
+        @Override
+        protected Database openDatabase(Path folder) throws Exception {
             return postgres();
         }
     }

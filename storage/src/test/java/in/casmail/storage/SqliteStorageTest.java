@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import in.casmail.storage.address.Address;
 import in.casmail.storage.address.AddressOptions;
+import in.casmail.storage.secret.RotationContract;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.SqliteDatabase;
 import in.casmail.storage.testing.TestClock;
@@ -89,6 +90,14 @@ class SqliteStorageTest {
     class Removal extends RetentionContract {
         @Override
         Database openDatabase(Path folder) {
+            return sqlite(folder);
+        }
+    }
+
+    @Nested
+    class Rotation extends RotationContract {
+        @Override
+        protected Database openDatabase(Path folder) {
             return sqlite(folder);
         }
     }

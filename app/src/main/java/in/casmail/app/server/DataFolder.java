@@ -26,21 +26,27 @@ final class DataFolder implements AutoCloseable {
 
     /** Nodes of a cluster may share a folder, each with a spool of its own; a lone node must have it to itself. */
     static DataFolder open(Path root, boolean cluster) {
+        return tryOpen(root, cluster)
+                .orElseThrow(() -> new SettingsException("CASMAIL_DATA_DIR: another casmail server is using " + root
+                        + ". Stop it, or choose another folder; several nodes need PostgreSQL (CASMAIL_DATABASE_URL)"));
+    }
+
+    /** Empty when the folder is to be held alone, and is in use. */
+    static Optional<DataFolder> tryOpen(Path root, boolean cluster) {
         try {
             Folders.createPrivately(root);
             for (int slot = 0; cluster || slot == 0; slot++) {
                 FileChannel lock = FileChannel.open(
                         root.resolve("lock-" + slot), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 if (tryLock(lock)) {
-                    return new DataFolder(root, lock, emptied(root.resolve("spool-" + slot)));
+                    return Optional.of(new DataFolder(root, lock, emptied(root.resolve("spool-" + slot))));
                 }
                 lock.close();
             }
         } catch (IOException e) {
             throw new SettingsException("CASMAIL_DATA_DIR: cannot use " + root + " (" + e + ")");
         }
-        throw new SettingsException("CASMAIL_DATA_DIR: another casmail server is using " + root
-                + ". Stop it, or choose another folder; several nodes need PostgreSQL (CASMAIL_DATABASE_URL)");
+        return Optional.empty();
     }
 
     private static boolean tryLock(FileChannel file) throws IOException {

@@ -14,6 +14,7 @@ import in.casmail.scheduler.TimedJob;
 import in.casmail.scheduler.TimedJobs;
 import in.casmail.storage.Storage;
 import in.casmail.storage.blob.BlobStore;
+import in.casmail.storage.secret.SecretsInUse;
 import in.casmail.storage.secret.Vault;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.work.JobKind;
@@ -80,7 +81,8 @@ public final class Node implements AutoCloseable {
 
         var setup = new StorageSetup(settings, folder);
         Database database = parts.add(settings.database().open());
-        vault = setup.vault(database);
+        setup.refuseStaleCopies(database);
+        vault = setup.vault(database, clock);
         BlobStore blobs = parts.add(setup.blobs(database));
         storage =
                 parts.add(new Storage(database, blobs, vault, settings.lifetimes(), settings.filesPerAddress(), clock));
@@ -88,6 +90,8 @@ public final class Node implements AutoCloseable {
 
         health = new Health(database, storage, folder.spool());
         PrometheusMeterRegistry meters = Metrics.create(storage.queue(), health);
+        var rotation = parts.add(new SecretRotation(
+                new SecretsInUse(database, vault, clock), settings.database().isCluster(), health, meters));
         var parser = new BoundedParser(
                 settings.parsing().parser()::parse, settings.parsing().atOnce(), meters);
         var outbound = parts.add(new OutboundClient(
@@ -99,6 +103,7 @@ public final class Node implements AutoCloseable {
         health.watch(mail::stoppedThreads);
         List<TimedJob> timedJobs = new ArrayList<>(Housekeeping.jobs(storage));
         timedJobs.addAll(mail.timedJobs());
+        timedJobs.add(rotation.timedJob());
         timedJobs.replaceAll(job -> Metrics.counted(job, meters));
         health.watch(parts.add(TimedJobs.start(timedJobs, storage))::stoppedThreads);
         var shared = new WebSetup.Shared(storage, vault, parser, outbound, links, meters, clock);

@@ -7,13 +7,17 @@ import in.casmail.storage.blob.BlobStore;
 import in.casmail.storage.blob.DiskBlobStore;
 import in.casmail.storage.blob.S3BlobStore;
 import in.casmail.storage.blob.S3Settings;
+import in.casmail.storage.copy.RowCopy;
 import in.casmail.storage.secret.Ids;
+import in.casmail.storage.secret.SecretsInUse;
 import in.casmail.storage.secret.Vault;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.tenant.ApiKey;
 import in.casmail.storage.tenant.ApiKeys;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,7 +25,7 @@ import org.slf4j.LoggerFactory;
 /** Opens a node's storage, and refuses settings that would strand what is already stored. */
 final class StorageSetup {
     private static final Logger LOG = LoggerFactory.getLogger(StorageSetup.class);
-    private static final String SECRET_FILE = "secret-key";
+    static final String SECRET_FILE = "secret-key";
     private static final String API_KEY_FILE = "api-key";
     private static final int SHORTEST_SAFE_SECRET = 24;
 
@@ -33,7 +37,21 @@ final class StorageSetup {
         this.folder = folder;
     }
 
-    Vault vault(Database database) throws IOException {
+    /** Neither end of a copy to a cluster may run in place of the other. */
+    void refuseStaleCopies(Database database) {
+        if (!settings.database().isCluster() && Files.exists(folder.file(CopyToCluster.MARKER))) {
+            throw new SettingsException(
+                    "The data in CASMAIL_DATA_DIR was copied to a cluster, so set CASMAIL_DATABASE_URL."
+                            + " To go back to it as it was then, stop the cluster and delete "
+                            + folder.file(CopyToCluster.MARKER));
+        }
+        if (settings.database().isCluster() && RowCopy.isUnfinishedIn(database)) {
+            throw new SettingsException(
+                    "CASMAIL_DATABASE_URL: this database holds an unfinished copy; run casmail copy-to-cluster again");
+        }
+    }
+
+    Vault vault(Database database, Clock clock) throws IOException {
         Optional<String> given = settings.secretKey();
         given.ifPresent(secret -> warnIfShort(secret, "CASMAIL_SECRET_KEY"));
         String secret =
@@ -43,12 +61,16 @@ final class StorageSetup {
             secret = Ids.random("", 32);
             folder.writeSecret(SECRET_FILE, secret);
         }
-        if (secret == null || !installation.usesSecretOf(new Vault(secret))) {
+        Vault vault = secret == null
+                ? null
+                : new Vault(secret, settings.secondarySecretKey().orElse(null));
+        if (vault == null || !new SecretsInUse(database, vault, clock).admit()) {
             throw new SettingsException(
-                    "CASMAIL_SECRET_KEY (or the file " + folder.file(SECRET_FILE) + ") is not the secret"
-                            + " that this database was first used with, so its passwords and holdings would not open");
+                    "CASMAIL_SECRET_KEY (or the file " + folder.file(SECRET_FILE) + ") does not open"
+                            + " all of this database's passwords and holdings. To change the secret, and until that is done,"
+                            + " give the other one as CASMAIL_SECONDARY_SECRET_KEY");
         }
-        return new Vault(secret);
+        return vault;
     }
 
     BlobStore blobs(Database database) throws IOException {
@@ -58,7 +80,7 @@ final class StorageSetup {
         Optional<String> elsewhere;
         try {
             blobs = s3.isPresent()
-                    ? S3BlobStore.open(s3.get(), "casmail/" + installation.id() + "/", folder.spool())
+                    ? S3BlobStore.open(s3.get(), installation.bucketPrefix(), folder.spool())
                     : new DiskBlobStore(folder.blobs());
             elsewhere = installation.pdfsLeftElsewhere(blobs);
         } catch (IOException e) {

@@ -41,6 +41,12 @@ public final class Settings {
     private @Nullable String secretKey;
 
     @Option(
+            names = "--secondary-secret-key",
+            paramLabel = "SECRET",
+            description = "For changing the secret: another whose links, tokens and stored values are honoured too.")
+    private @Nullable String secondarySecretKey;
+
+    @Option(
             names = "--file-ttl",
             paramLabel = "DURATION",
             defaultValue = "48h",
@@ -144,6 +150,10 @@ public final class Settings {
     /** Empty when it is to be generated. */
     public Optional<String> secretKey() {
         return Optional.ofNullable(secretKey).map(String::strip).filter(given -> !given.isEmpty());
+    }
+
+    public Optional<String> secondarySecretKey() {
+        return Optional.ofNullable(secondarySecretKey).map(String::strip).filter(given -> !given.isEmpty());
     }
 
     public Lifetimes lifetimes() {

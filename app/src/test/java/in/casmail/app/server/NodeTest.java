@@ -68,6 +68,36 @@ class NodeTest {
     }
 
     @Test
+    void aChangedSecretHonoursLinksAndTokensUntilTheOldOneIsDropped() throws IOException {
+        String secret = "--secret-key=" + "x".repeat(32);
+        Created address;
+        String link;
+        String token;
+        try (TestNode node = TestNode.start(folder)) {
+            address = node.create(Map.of("pdf_passwords", List.of(PASSWORD)));
+            link = node.receiveStatement(address)
+                    .get("holdings_url")
+                    .asText()
+                    .substring(node.url().length());
+            token = node.token(Map.of("inbound_email_ids", List.of(address.id())));
+        }
+        String old = Files.readString(folder.resolve("secret-key"));
+
+        try (TestNode node = TestNode.start(folder, secret, "--secondary-secret-key=" + old)) {
+            await().atMost(TestNode.PATIENCE)
+                    .until(() -> node.call("GET", "/metrics").text().contains("casmail_secrets_in_use 1.0"));
+            TestNode.fetch(node.url() + link).expect(200);
+            node.callAs(token, "GET", address.path(), null).expect(200);
+        }
+
+        try (TestNode node = TestNode.start(folder, secret)) {
+            TestNode.fetch(node.files(address).at("/0/holdings_url").asText()).expect(200);
+            TestNode.fetch(node.url() + link).expect(403);
+            node.callAs(token, "GET", address.path(), null).expect(403);
+        }
+    }
+
+    @Test
     void workThatADeadNodeHadClaimedResumesAtStartUp() throws IOException {
         try (var receiver = new TestReceiver()) {
             try (Storage storage = TestStorage.open(folder, Clock.systemUTC())) {

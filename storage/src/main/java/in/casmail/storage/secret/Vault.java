@@ -7,21 +7,41 @@ import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
-/** Signs and encrypts with keys derived from the installation's secret, one for each purpose. Thread-safe. */
+/**
+ * Signs and encrypts with keys derived from the installation's secret, one for each purpose. During a rotation it also
+ * verifies and opens what a secondary secret made. Thread-safe.
+ */
 public final class Vault {
     private static final String HMAC = "HmacSHA256";
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
     private final byte[] secret;
+    private final @Nullable Vault secondary;
 
     public Vault(String secret) {
+        this(secret, null);
+    }
+
+    public Vault(String secret, @Nullable String secondary) {
         this.secret = secret.getBytes(UTF_8);
+        this.secondary = secondary == null ? null : new Vault(secondary);
+    }
+
+    /** Tells the sealing secret from any other, without giving it away. */
+    String fingerprint() {
+        return sign("installation", "secret");
+    }
+
+    boolean holds(String fingerprint) {
+        return verifies("installation", "secret", fingerprint);
     }
 
     /** A signature in hex that is worthless for any other purpose. */
@@ -30,7 +50,8 @@ public final class Vault {
     }
 
     public boolean verifies(String purpose, String message, String signature) {
-        return MessageDigest.isEqual(sign(purpose, message).getBytes(UTF_8), signature.getBytes(UTF_8));
+        return MessageDigest.isEqual(sign(purpose, message).getBytes(UTF_8), signature.getBytes(UTF_8))
+                || (secondary != null && secondary.verifies(purpose, message, signature));
     }
 
     /** AES-GCM under a key of the owner's own, so that a value copied to another row does not open. */
@@ -48,10 +69,25 @@ public final class Vault {
     }
 
     public byte[] open(String owner, byte[] sealed) {
+        return tryOpen(owner, sealed)
+                .or(() -> secondary == null ? Optional.empty() : secondary.tryOpen(owner, sealed))
+                .orElseThrow(() -> new StorageException("A stored value does not open with this secret"));
+    }
+
+    /** The value under the sealing secret; empty when it already is. Fails like {@link #open}. */
+    Optional<byte[]> resealed(String owner, byte[] sealed) {
+        return tryOpen(owner, sealed).isPresent() ? Optional.empty() : Optional.of(seal(owner, open(owner, sealed)));
+    }
+
+    private Optional<byte[]> tryOpen(String owner, byte[] sealed) {
+        if (sealed.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+            return Optional.empty();
+        }
         try {
-            return cipher(Cipher.DECRYPT_MODE, owner, sealed).doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES);
+            return Optional.of(cipher(Cipher.DECRYPT_MODE, owner, sealed)
+                    .doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES));
         } catch (GeneralSecurityException e) {
-            throw new StorageException("A stored value does not open with this secret", e);
+            return Optional.empty();
         }
     }
 

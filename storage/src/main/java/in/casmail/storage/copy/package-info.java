@@ -1,0 +1,5 @@
+/** The two databases behind one interface. */
+@NullMarked
+package in.casmail.storage.copy;
+
+import org.jspecify.annotations.NullMarked;
