@@ -17,5 +17,9 @@
       <groupId>in.casmail</groupId>
       <artifactId>casmail-parser</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -61,15 +61,18 @@ public final class RowIds {
         public static Ledger of(Folio folio, Scheme scheme) {
             int slash = folio.number().indexOf('/');
             String account = slash < 0 ? folio.number() : folio.number().substring(0, slash);
-            String code =
-                    scheme.isin() != null ? scheme.isin() : scheme.details().rtaCode();
-            return new Ledger(account.strip(), code != null ? code : scheme.name());
+            return of(account.strip(), scheme.isin(), scheme.details().rtaCode(), scheme.name());
         }
 
         public static Ledger of(DematAccount account, Holding holding) {
             String joined = Objects.toString(account.dpId(), "") + Objects.toString(account.clientId(), "");
-            return new Ledger(
-                    joined.isEmpty() ? null : joined, holding.isin() != null ? holding.isin() : holding.name());
+            return of(joined.isEmpty() ? null : joined, holding.isin(), null, holding.name());
+        }
+
+        public static Ledger of(
+                @Nullable String account, @Nullable String isin, @Nullable String rtaCode, @Nullable String name) {
+            String code = isin != null ? isin : rtaCode;
+            return new Ledger(account, code != null ? code : name);
         }
     }
 
