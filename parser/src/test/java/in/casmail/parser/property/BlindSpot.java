@@ -32,8 +32,8 @@ enum BlindSpot {
     SWAPPED_TERMS,
     /** The change is worth no more than the rounding of the printed price and value. */
     WITHIN_ROUNDING,
-    /** A registrar's own totals are at times a paisa off the sum of its values. */
-    ONE_PAISA;
+    /** A value is off by no more than its price's rounding hides, and its totals' too. */
+    FEW_PAISE;
 
     /** What a mutation did to the figures that were read. */
     record Change(Specimen specimen, Mutation mutation, List<Figure> before, List<Figure> lost, List<Figure> gained) {
@@ -49,6 +49,7 @@ enum BlindSpot {
     private boolean explains(Change change) {
         Record edition = change.specimen().edition();
         boolean droppedAccount = change.mutation() == Mutation.DROP_ACCOUNT;
+        boolean droppedPage = change.mutation() == Mutation.DROP_PAGE;
         return switch (this) {
             case SCHEME_WITHOUT_A_TOTAL ->
                 droppedAccount
@@ -58,7 +59,7 @@ enum BlindSpot {
                         && change.lost().stream().filter(Figure::isHolding).count() == 1
                         && onlyLost(change, figure -> true);
             case EMPTY_HOLDING ->
-                (droppedAccount || change.mutation() == Mutation.DROP_ROW)
+                (droppedAccount || droppedPage || change.mutation() == Mutation.DROP_ROW)
                         && change.lost().stream().anyMatch(Figure::isHolding)
                         && onlyLost(
                                 change,
@@ -73,7 +74,7 @@ enum BlindSpot {
                         && onlyLost(change, row -> opensLedger(row, change));
             case PLEDGE -> change.lost().size() == 1 && isPledge(change.lost().get(0), change);
             case UNCOUNTED_PENSION ->
-                droppedAccount
+                (droppedAccount || droppedPage)
                         && edition instanceof CdslEdition cdsl
                         && !cdsl.totalsCountPension()
                         && onlyLost(change, figure -> figure.account().equals(Figure.PENSION));
@@ -87,16 +88,9 @@ enum BlindSpot {
                                         && same(before.units().add(after.units()), after.further()));
             case WITHIN_ROUNDING ->
                 change.mutation() == Mutation.CHANGE_UNITS && eachHolding(change, BlindSpot::isWithinRounding);
-            case ONE_PAISA ->
+            case FEW_PAISE ->
                 change.mutation() == Mutation.CHANGE_VALUE
-                        && edition instanceof RegistrarEdition
-                        && eachHolding(
-                                change,
-                                (before, after) -> before.value()
-                                                .subtract(after.value())
-                                                .abs()
-                                                .compareTo(new BigDecimal("0.01"))
-                                        == 0);
+                        && eachHolding(change, (before, after) -> isWithinTotalsRounding(before, after, change));
         };
     }
 
@@ -144,6 +138,14 @@ enum BlindSpot {
         return same(before.value(), after.value())
                 && same(before.further(), after.further())
                 && (before.price() == null || same(before.price(), after.units()));
+    }
+
+    /** A registrar values to the paisa. A depository's rounded price hides more, up to half a paisa for each row. */
+    private static boolean isWithinTotalsRounding(Figure before, Figure after, Change change) {
+        long rows = change.specimen().edition() instanceof RegistrarEdition
+                ? 1
+                : Figure.holdingsAmong(change.before()).size();
+        return before.value().subtract(after.value()).abs().compareTo(BigDecimal.valueOf((rows + 1) / 2, 2)) <= 0;
     }
 
     private static boolean isWithinRounding(Figure before, Figure after) {

@@ -71,6 +71,10 @@ record Figure(
         return figures;
     }
 
+    static List<Figure> holdingsAmong(List<Figure> figures) {
+        return figures.stream().filter(Figure::isHolding).toList();
+    }
+
     /** Each of {@code others} takes away one equal figure. */
     static List<Figure> minus(List<Figure> figures, List<Figure> others) {
         List<Figure> left = new ArrayList<>(figures);

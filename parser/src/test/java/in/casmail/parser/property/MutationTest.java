@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Damages statements in every {@link Mutation}, and prints a tally of what came of it. */
 class MutationTest {
+    private static final String HOLDINGS_PROVED = "mismatch, with the same holdings proved";
+
     private final CasParser parser = new CasParser();
     private final Map<Mutation, Map<String, Integer>> tally = new EnumMap<>(Mutation.class);
     private final List<String> silentErrors = new ArrayList<>();
@@ -29,6 +31,8 @@ class MutationTest {
         tally.forEach((mutation, verdicts) -> System.out.printf("%-8s %-14s %s%n", issuer, mutation, verdicts));
 
         assertThat(silentErrors).isEmpty();
+        // A parser that doubted the holdings at every problem would otherwise pass.
+        assertThat(tally.values()).anyMatch(verdicts -> verdicts.containsKey(HOLDINGS_PROVED));
     }
 
     private void damage(Specimen specimen) {
@@ -51,21 +55,28 @@ class MutationTest {
             return "refused";
         }
         Statement statement = parsed.statement();
-        if (!statement.reconciliation().isOk()) {
+        if (!statement.reconciliation().holdingsOk()) {
             return "mismatch";
         }
-        List<Figure> after = Figure.allIn(statement);
+        boolean allOk = statement.reconciliation().isOk();
+        List<Figure> vouchedFor = allOk ? before : Figure.holdingsAmong(before);
+        List<Figure> after = allOk ? Figure.allIn(statement) : Figure.holdingsAmong(Figure.allIn(statement));
         var change = new BlindSpot.Change(
-                specimen, mutation, before, Figure.minus(before, after), Figure.minus(after, before));
+                specimen, mutation, vouchedFor, Figure.minus(vouchedFor, after), Figure.minus(after, vouchedFor));
         if (change.lost().isEmpty() && change.gained().isEmpty()) {
-            return "same figures";
+            return allOk ? "same figures" : HOLDINGS_PROVED;
         }
         Optional<BlindSpot> blindSpot = BlindSpot.explaining(change);
         if (blindSpot.isPresent()) {
             return "no printed check: " + blindSpot.get();
         }
-        silentErrors.add("%s: %s; lost %s; gained %s"
-                .formatted(specimen.keep("-" + mutation, pdf), mutant.damage(), change.lost(), change.gained()));
+        silentErrors.add("%s: %s under %s; lost %s; gained %s"
+                .formatted(
+                        specimen.keep("-" + mutation, pdf),
+                        mutant.damage(),
+                        allOk ? "ok" : "holdings ok",
+                        change.lost(),
+                        change.gained()));
         return "SILENT ERROR";
     }
 }

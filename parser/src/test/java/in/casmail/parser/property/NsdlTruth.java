@@ -23,7 +23,7 @@ record NsdlTruth(Portfolio portfolio, NsdlEdition edition) {
                 .with("investor", investor)
                 .with("demat_accounts", Truth.inGroups(portfolio, HolderGroup::accounts, this::account))
                 .with("mutual_funds", Truth.inGroups(portfolio, HolderGroup::folios, this::folio))
-                .with("nps", Truth.pensions(portfolio, false))
+                .with("nps", Truth.pensions(portfolio, edition.asIn2025()))
                 .with(
                         "insurance",
                         new Fields()

@@ -100,7 +100,10 @@ record RegistrarTruth(Portfolio portfolio, RegistrarEdition edition) {
                 .with("cost", edition.costs() ? scheme.cost() : null);
     }
 
-    private static Fields details(Scheme scheme) {
-        return new Fields().with("rta_code", scheme.fund().code()).with("close_units", scheme.units());
+    private Fields details(Scheme scheme) {
+        return new Fields()
+                .with("rta_code", scheme.fund().code())
+                .with("close_units", scheme.units())
+                .with("valuation_date", portfolio.to());
     }
 }

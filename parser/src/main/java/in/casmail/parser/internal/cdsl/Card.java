@@ -3,10 +3,12 @@ package in.casmail.parser.internal.cdsl;
 import in.casmail.parser.internal.depository.AccountId;
 import in.casmail.parser.internal.depository.FolioCard;
 import in.casmail.parser.internal.geometry.Line;
+import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.table.Form;
 import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.DematAccount;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +23,54 @@ final class Card {
                     + "|BO\\s*(?:Sub\\s*)?(?:Status|Type)|BSDA|Nominee|RGESS|Account\\s*Status|Frozen\\s*Status|AMC\\s*Name"
                     + "|Scheme\\s*(?:Name|Code)|Folio\\s*No|Mode\\s*of\\s*Holding|KYC\\s*of\\s*Investor/?s?|ISIN|UCC|RTA)\\.?\\s*:");
 
+    /** The labels of reported fields that are long enough to be known when misspelt. */
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "clientid", "Client ID",
+            "mobileno", "Mobile No",
+            "bostatus", "BO Status",
+            "bosubstatus", "BO Sub Status",
+            "bosubtype", "BO Sub Type",
+            "accountstatus", "Account Status",
+            "schemename", "Scheme Name",
+            "kycofinvestors", "KYC of Investor/s");
+
+    /** What every card of its kind prints and we report. Each inner list is one field, under any of its labels. */
+    private static final List<List<String>> OF_AN_ACCOUNT = List.of(
+            List.of("dpid", "boid"),
+            List.of("clientid", "boid"),
+            List.of("emailid", "email"),
+            List.of("mobileno"),
+            List.of("bosubstatus", "bosubtype"),
+            List.of("bsda"),
+            List.of("nominee"),
+            List.of("accountstatus"),
+            List.of("bostatus", "botype"));
+
+    private static final List<List<String>> OF_A_SCHEME =
+            List.of(List.of("kycofinvestors", "kycofinvestor"), List.of("rta"));
+
     private final Map<String, String> values = new HashMap<>();
 
     static Map<String, String> valuesIn(List<Line> lines) {
-        return Form.read(lines, LABEL);
+        return Form.read(lines, LABEL, SPELLINGS);
     }
 
     void add(Map<String, String> more) {
         more.forEach(values::putIfAbsent);
+    }
+
+    /** A field that is missing beside a label that is not known has probably been renamed. */
+    void checkLabels(int page, Audit audit) {
+        String unknown = values.get(Form.UNKNOWN);
+        // The card of an NSDL account has not been seen, so nothing is expected of it.
+        if (unknown == null || Objects.requireNonNullElse(get("dpid"), "").startsWith("IN")) {
+            return;
+        }
+        for (List<String> labels : values.containsKey("amcname") ? OF_A_SCHEME : OF_AN_ACCOUNT) {
+            if (Collections.disjoint(labels, values.keySet())) {
+                audit.problem(page, "Account Details: labels", labels.get(0), unknown);
+            }
+        }
     }
 
     /** The value under the first of these labels that has one. Labels are in lower case, without spaces. */

@@ -5,6 +5,8 @@ import in.casmail.parser.internal.depository.FolioBook;
 import in.casmail.parser.internal.depository.FolioCard;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Row;
+import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.table.Form;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.model.DematAccount;
 import java.util.ArrayList;
@@ -18,11 +20,15 @@ final class Cards {
     private final Rows rows;
     private final FolioBook folios;
     private final Map<AccountId, Card> byAccount = new HashMap<>();
+    private final Audit audit;
     private @Nullable Card first;
+    private int cardPage;
+    private boolean metUnknownLabel;
 
-    Cards(Rows rows, FolioBook folios) {
+    Cards(Rows rows, FolioBook folios, Audit audit) {
         this.rows = rows;
         this.folios = folios;
+        this.audit = audit.aside();
     }
 
     /** Whether the next row opens a card, so that the cards are found under any title. */
@@ -39,10 +45,13 @@ final class Cards {
     void read() {
         Card card = null;
         while (rows.hasNext() && isAmongCards(Landmark.of(rows.peek()))) {
+            int page = rows.peek().page();
             Map<String, String> values = Card.valuesIn(nextLines());
+            metUnknownLabel |= values.containsKey(Form.UNKNOWN);
             if (opensACard(values)) {
                 keep(card);
                 card = new Card();
+                cardPage = page;
             }
             if (card != null) {
                 card.add(values);
@@ -51,7 +60,11 @@ final class Cards {
         keep(card);
     }
 
+    /** An account may have no card, but a label that is not known may be what has hidden it. */
     DematAccount.Details detailsOf(AccountId id) {
+        if (metUnknownLabel) {
+            audit.require(byAccount.containsKey(id), cardPage, id.label(), "its card among the account details");
+        }
         return byAccount.getOrDefault(id, new Card()).toAccountDetails();
     }
 
@@ -98,6 +111,7 @@ final class Cards {
         if (card == null) {
             return;
         }
+        card.checkLabels(cardPage, audit);
         first = first == null ? card : first;
         AccountId id = card.accountId();
         if (id != null) {

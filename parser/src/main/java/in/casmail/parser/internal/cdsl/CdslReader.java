@@ -2,13 +2,13 @@ package in.casmail.parser.internal.cdsl;
 
 import in.casmail.parser.internal.depository.AccountBook;
 import in.casmail.parser.internal.depository.AccountId;
-import in.casmail.parser.internal.depository.Counting;
 import in.casmail.parser.internal.depository.Portfolio;
 import in.casmail.parser.internal.depository.SummaryPages;
 import in.casmail.parser.internal.geometry.Document;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Legibility;
 import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.reconcile.Printed;
 import in.casmail.parser.internal.reconcile.Trace;
@@ -32,6 +32,7 @@ public final class CdslReader {
     private final PageNumbers pageNumbers;
     private final Portfolio portfolio;
     private final Cover cover = new Cover();
+    private final Legibility pages;
     private final Rows rows;
     private final SummaryPages summary;
     private final Cards cards;
@@ -40,10 +41,11 @@ public final class CdslReader {
     private CdslReader(Document document, Trace trace) {
         audit = new Audit(trace);
         pageNumbers = new PageNumbers(audit);
-        portfolio = new Portfolio(Counting.WITH_OR_WITHOUT_EMPTY_ROWS, audit);
-        rows = new Rows(document, new Furniture(pageNumbers, portfolio.groups())::body, Hyphens.AFTER_LETTERS);
+        portfolio = new Portfolio(Issuer.CDSL, audit);
+        pages = new Legibility(document, audit);
+        rows = new Rows(pages, new Furniture(pageNumbers, portfolio.groups())::body, Hyphens.AFTER_LETTERS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
-        cards = new Cards(rows, portfolio.folios());
+        cards = new Cards(rows, portfolio.folios(), audit);
     }
 
     public static boolean recognises(Page page) {
@@ -63,7 +65,7 @@ public final class CdslReader {
             }
         }
         reader.pageNumbers.checkEnd(document.pageCount());
-        return reader.finish();
+        return reader.pages.checked(reader.finish());
     }
 
     private void readNext() {
@@ -119,7 +121,7 @@ public final class CdslReader {
             Row row = rows.next();
             audit.passOver(row);
             if (row.key().equals("total")) {
-                var total = new Printed(row.page(), "Asset classes: Total", Numbers.firstIn(row.text()));
+                Printed total = Printed.in(row, "Asset classes: Total");
                 if (portfolio.hasEnteredAGroup()) {
                     portfolio.group().addTotal(total);
                 } else {
@@ -146,7 +148,6 @@ public final class CdslReader {
         for (AccountBook account : portfolio.accounts()) {
             accounts.add(account.toAccount(cards.detailsOf(account.id()), DematSection::assetClass));
         }
-        return portfolio.finish(
-                Issuer.CDSL, summary, summary.investor(cards.email(), cards.mobile()), accounts, List.of());
+        return portfolio.finish(summary, summary.investor(cards.email(), cards.mobile()), accounts, List.of());
     }
 }

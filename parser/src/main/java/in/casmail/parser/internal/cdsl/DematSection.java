@@ -5,6 +5,8 @@ import in.casmail.parser.internal.depository.Position;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.ledger.SecurityLedger;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Header;
@@ -13,6 +15,7 @@ import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
 import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Spelling;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.AssetClass;
 import in.casmail.parser.model.Holding;
@@ -42,11 +45,11 @@ final class DematSection implements Section {
                     SecurityLedger.CREDIT,
                     SecurityLedger.DEBIT,
                     SecurityLedger.CLOSING)
-            .andPerhaps(NAME, SecurityLedger.OPENING, SecurityLedger.STAMP_DUTY);
+            .andUsually(NAME, SecurityLedger.OPENING, SecurityLedger.STAMP_DUTY);
     private static final Layout HOLDINGS =
             Layout.of("Holdings", ISIN, NAME, BALANCE, VALUE).andPerhaps(PRICE);
     private static final Layout BONDS = Layout.of("Bonds", ISIN, NAME, COUPON, QUANTITY, VALUE)
-            .andPerhaps(MATURITY, FACE_VALUE, PRICE)
+            .andUsually(MATURITY, FACE_VALUE, PRICE)
             .orInOrder(ISIN, NAME, COUPON, MATURITY, QUANTITY, FACE_VALUE, PRICE, VALUE);
 
     private static final Pattern ORDER_NUMBER = Pattern.compile("Txn:\\s*(\\d+)");
@@ -55,8 +58,6 @@ final class DematSection implements Section {
     private final AccountBook account;
     private final Audit audit;
     private @Nullable SecurityLedger ledger;
-    private BigDecimal holdingsValue = BigDecimal.ZERO;
-    private BigDecimal bondsValue = BigDecimal.ZERO;
 
     DematSection(Rows rows, AccountBook account, Audit audit) {
         this.rows = rows;
@@ -74,31 +75,44 @@ final class DematSection implements Section {
     @Override
     public boolean read(Landmark landmark) {
         if (landmark == Landmark.PORTFOLIO_VALUE) {
-            Row total = rows.next();
-            boolean ofBonds = total.key().contains("bond");
-            String where = account.label() + (ofBonds ? ": Portfolio Value for Bond" : ": Portfolio Value");
-            audit.equal(total.page(), where, Numbers.firstIn(total.text()), ofBonds ? bondsValue : holdingsValue);
+            checkTotal(rows.next());
             return true;
         }
         return landmark == Landmark.NONE
                 && (readMovements()
-                        || readTable(HOLDINGS, this::readHolding)
-                        || readTable(BONDS, (row, header) -> readBond(row)));
+                        || readTable(HOLDINGS, audit, this::readHolding)
+                        || readTable(BONDS, audit, (row, header) -> readBond(row)));
+    }
+
+    private void checkTotal(Row row) {
+        if (row.key().contains("bond")) {
+            audit.total(Printed.in(row, account.label() + ": Portfolio Value for Bond"), account.sumOfBondTable());
+        } else {
+            audit.total(
+                    Printed.in(row, account.label() + ": Portfolio Value"),
+                    account.sumWithoutBondTable(),
+                    account.sum());
+        }
     }
 
     /** An account that did not move has a notice in place of rows. */
     private boolean readMovements() {
         int page = rows.peek().page();
-        if (!readTable(TRANSACTIONS, (row, header) -> readMovement(row))) {
+        if (!readTable(TRANSACTIONS, audit.aside(), (row, header) -> readMovement(row))) {
             return false;
         }
         boolean saysIdle = rows.hasNext() && rows.peek().key().startsWith("notransaction");
-        audit.require(ledger != null || saysIdle, page, account.label(), "a row under the labels of its transactions");
+        audit.aside()
+                .require(
+                        ledger != null || saysIdle,
+                        page,
+                        account.label(),
+                        "a row under the labels of its transactions");
         return true;
     }
 
-    private boolean readTable(Layout layout, BiConsumer<Cells, Header> reader) {
-        Table table = Table.open(layout, rows, Landmark::is, audit);
+    private boolean readTable(Layout layout, Audit scope, BiConsumer<Cells, Header> reader) {
+        Table table = Table.open(layout, rows, Landmark::is, scope);
         if (table != null) {
             table.forEachRow(row -> reader.accept(row, table.header()));
         }
@@ -108,8 +122,8 @@ final class DematSection implements Section {
     /** Only a security's first movement names it. */
     private void readMovement(Cells row) {
         if (row.has(ISIN)) {
-            String isin = row.isin(ISIN);
-            ledger = isin == null ? null : account.ledger(row.page(), isin, row.text(NAME));
+            String isin = row.isinIfAny(ISIN);
+            ledger = isin == null && !row.has(NAME) ? null : account.ledger(row.page(), isin, row.text(NAME));
         }
         if (ledger == null) {
             row.reportUnread();
@@ -121,46 +135,43 @@ final class DematSection implements Section {
 
     /** In an NSDL account each cell of balances has two, one over the other. A dash is zero. */
     private void readHolding(Cells row, Header header) {
-        String isin = row.isin(ISIN);
-        if (isin == null || !row.has(BALANCE)) {
+        if (!row.has(BALANCE)) {
             row.reportUnread();
             return;
         }
-        boolean stacked = !Text.startsWithAny(header.labelOf(BALANCE), "current")
-                || header.labelOf(BALANCE).contains("pledge");
+        String label = header.labelOf(BALANCE);
+        boolean stacked = !Spelling.startsNear(label, "currentbal") || label.contains("pledge");
         BigDecimal units = Numbers.orZero(row.topNumber(BALANCE, stacked ? 2 : 1));
-        BigDecimal value = Numbers.orZero(row.number(VALUE));
-        audit.valuedAtRoundedPrice(row.page(), isin, units, row.number(PRICE), value);
-        String name = row.text(NAME);
-        account.add(new Position(
-                assetClass(isin, Objects.requireNonNullElse(name, "")),
-                isin,
-                name,
-                units,
-                value,
-                Holding.BondTerms.NONE));
-        holdingsValue = holdingsValue.add(value);
+        var valuation = new Valuation(units, row.number(PRICE), Numbers.orZero(row.number(VALUE)));
+        String isin = row.isin(ISIN);
+        AssetClass assetClass = isin == null
+                ? Position.classBy(null, row, ISIN)
+                : assetClass(isin, Objects.requireNonNullElse(row.text(NAME), ""));
+        account.add(checked(row, assetClass, isin, valuation, Holding.BondTerms.NONE));
     }
 
     private void readBond(Cells row) {
-        String isin = row.isin(ISIN);
-        if (isin == null || !row.has(QUANTITY)) {
+        if (!row.has(QUANTITY)) {
             row.reportUnread();
             return;
         }
-        BigDecimal units = Numbers.orZero(row.number(QUANTITY));
         BigDecimal value = Numbers.orZero(row.number(VALUE));
         var terms = new Holding.BondTerms(
                 Position.couponRate(row.lines(COUPON)), row.date(MATURITY), row.number(FACE_VALUE), row.number(PRICE));
-        audit.valuedAtRoundedPrice(
-                row.page(),
-                isin,
-                units,
-                Numbers.isZero(terms.marketValue()) && value.signum() != 0 ? terms.faceValue() : terms.marketValue(),
-                value);
-        AssetClass assetClass =
-                Isins.isGovernment(isin) ? AssetClass.GOVERNMENT_SECURITIES : AssetClass.CORPORATE_BONDS;
-        account.add(new Position(assetClass, isin, row.text(NAME), units, value, terms));
-        bondsValue = bondsValue.add(value);
+        boolean atFace = Numbers.isZero(terms.marketValue()) && value.signum() != 0;
+        var valuation = new Valuation(
+                Numbers.orZero(row.number(QUANTITY)), atFace ? terms.faceValue() : terms.marketValue(), value);
+        String isin = row.isinIfAny(ISIN);
+        AssetClass assetClass = isin != null && Isins.isGovernment(isin)
+                ? AssetClass.GOVERNMENT_SECURITIES
+                : AssetClass.CORPORATE_BONDS;
+        account.addBond(checked(row, assetClass, isin, valuation, terms));
+    }
+
+    private Position checked(
+            Cells row, AssetClass assetClass, @Nullable String isin, Valuation valuation, Holding.BondTerms terms) {
+        String name = row.text(NAME);
+        audit.valuedAtRoundedPrice(row.page(), String.valueOf(isin == null ? name : isin), valuation);
+        return new Position(assetClass, isin, name, valuation, BigDecimal.ZERO, terms);
     }
 }

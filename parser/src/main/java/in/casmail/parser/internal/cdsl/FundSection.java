@@ -2,25 +2,25 @@ package in.casmail.parser.internal.cdsl;
 
 import in.casmail.parser.internal.depository.FolioCard;
 import in.casmail.parser.internal.depository.Portfolio;
+import in.casmail.parser.internal.depository.SchemeName;
 import in.casmail.parser.internal.depository.SchemeRow;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.ledger.FundLedger;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.reconcile.Sum;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
-import in.casmail.parser.model.Valued;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +37,13 @@ final class FundSection implements Section {
     private static final Column COST = Column.figures("Cumulative Amount Invested", "Amount Invested", "Cumulative");
     private static final Column VALUE = Column.figures("Valuation", "Value");
     private static final Column PROFIT = Column.figures("Unrealised Profit/Loss", "Unrealized Profit/Loss");
-    private static final Layout HOLDINGS =
-            Layout.of("Mutual fund units", ISIN, NAME, FOLIO, UNITS, VALUE).andPerhaps(NAV, COST, ADVISOR, PROFIT);
-
-    private static final Pattern CODE_AND_NAME = Pattern.compile("(\\S+|[A-Z0-9 ]{1,12}) - (.*)");
+    private static final Column RETURN =
+            Column.figures("Unrealised Profit/Loss (%)", "Unrealized Profit/Loss (%)", "Annualised Return");
+    private static final Column COMMISSION = Column.figures("Gross Commission", "Commission");
+    private static final Layout HOLDINGS = Layout.of("Mutual fund units", ISIN, NAME, FOLIO, UNITS, VALUE)
+            .andUsually(NAV, COST)
+            .andPerhaps(ADVISOR, PROFIT, RETURN, COMMISSION)
+            .expecting(COMMISSION, ADVISOR);
 
     private final Rows rows;
     private final Portfolio portfolio;
@@ -48,8 +51,9 @@ final class FundSection implements Section {
     private final List<SchemeRow> schemes = new ArrayList<>();
     private @Nullable String amc;
     private @Nullable String lastLine;
-    private boolean pastSchemeName;
+    private @Nullable String title;
     private @Nullable Card block;
+    private @Nullable String blockTitle;
     private int blockPage;
 
     FundSection(Rows rows, Portfolio portfolio, Audit audit) {
@@ -76,9 +80,11 @@ final class FundSection implements Section {
     /** A fund house's name is the line just above a scheme's, which has a dash after its code. Takes no row. */
     private boolean noteNames(Row row) {
         for (Line line : row.lines()) {
-            if (!pastSchemeName && CODE_AND_NAME.matcher(line.text()).matches()) {
-                pastSchemeName = true;
+            if (title == null && SchemeName.of(line.text()).code() != null) {
+                title = line.text();
                 amc = lastLine == null ? amc : lastLine;
+            } else if (title != null && line.text().indexOf(':') < 0) {
+                title = Text.unwrap(List.of(title, line.text()), Hyphens.AFTER_LETTERS);
             }
             lastLine = row.figureCount() == 0 ? line.text() : null;
         }
@@ -100,14 +106,15 @@ final class FundSection implements Section {
         }
         block = details;
         lastLine = null;
-        pastSchemeName = false;
+        blockTitle = title;
+        title = null;
     }
 
     /** A ledger ends with its closing balance. The row for STT after it, and its labels, are passed over. */
     private boolean readLedger() {
-        Table table = Table.open(FundLedger.LAYOUT, rows, Landmark::is, audit);
+        Table table = Table.open(FundLedger.LAYOUT, rows, Landmark::is, audit.aside());
         if (table != null && block != null) {
-            var heading = new FundLedger.Heading(blockPage, block.isin(), block.folio(), amc);
+            var heading = new FundLedger.Heading(blockPage, block.isin(), blockTitle, block.folio(), amc);
             FundLedger ledger = portfolio.folios().openLedger(heading, portfolio.group());
             for (Cells row = table.next(); row != null; row = ledger.closing() == null ? table.next() : null) {
                 ledger.read(row);
@@ -127,28 +134,23 @@ final class FundSection implements Section {
 
     private void readScheme(Cells row) {
         String folio = row.code(FOLIO);
-        String isin = row.isin(ISIN);
-        boolean brokenIsin = isin == null && Text.join("", row.lines(ISIN)).startsWith("IN");
-        if (folio == null || brokenIsin || !row.has(UNITS)) {
+        if (folio == null || !row.has(UNITS)) {
             row.reportUnread();
             return;
         }
-        String title = Objects.requireNonNullElse(row.text(NAME), "");
-        Matcher coded = CODE_AND_NAME.matcher(title);
-        String code = coded.matches() ? coded.group(1) : null;
-        String name = Text.orNull(code == null ? title : coded.group(2));
+        SchemeName named = SchemeName.of(row.text(NAME));
         var scheme = new SchemeRow(
                 row.page(),
                 portfolio.group(),
                 folio,
-                isin,
-                name,
+                row.isinIfAny(ISIN),
+                named.name(),
                 Numbers.orZero(row.number(UNITS)),
                 row.number(NAV),
                 row.number(VALUE),
                 row.number(COST),
                 advisor(row),
-                code);
+                named.code());
         scheme.check(row.number(PROFIT), audit);
         portfolio.folios().add(scheme);
         schemes.add(scheme);
@@ -161,15 +163,15 @@ final class FundSection implements Section {
 
     /** The amount invested, then the valuation. */
     private void checkGrandTotal(Row row) {
-        List<BigDecimal> figures = new ArrayList<>();
-        row.lines().forEach(line -> figures.addAll(line.figures()));
+        List<BigDecimal> figures = Numbers.allIn(row.text());
         BigDecimal value = figures.isEmpty() ? null : figures.get(Math.min(figures.size() - 1, 1));
-        audit.equal(row.page(), "Folios: Grand Total of the valuation", value, Valued.sum(schemes));
+        audit.total(new Printed(row.page(), "Folios: Grand Total of the valuation", value), Sum.of(schemes));
         if (figures.size() > 1) {
-            BigDecimal cost = schemes.stream()
-                    .map(scheme -> Numbers.orZero(scheme.cost()))
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
-            audit.equal(row.page(), "Folios: Grand Total of the amount invested", figures.get(0), cost);
+            Sum cost = Sum.ZERO;
+            for (SchemeRow scheme : schemes) {
+                cost = cost.plus(scheme.cost());
+            }
+            audit.total(new Printed(row.page(), "Folios: Grand Total of the amount invested", figures.get(0)), cost);
         }
         schemes.clear();
     }

@@ -4,15 +4,14 @@ import in.casmail.parser.internal.depository.NpsBook;
 import in.casmail.parser.internal.depository.Portfolio;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
-import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.NpsAccount;
-import in.casmail.parser.model.Valued;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
@@ -24,7 +23,7 @@ final class NpsSection implements Section {
     private static final Column UNITS = Column.figures("Units");
     private static final Column NAV = Column.figures("NAV");
     private static final Layout FUNDS =
-            Layout.of("NPS holdings", NAME, UNITS, NAV).andPerhaps(MANAGER);
+            Layout.of("NPS holdings", NAME, UNITS, NAV).andUsually(MANAGER);
 
     private static final Pattern AGENCY = Pattern.compile("(?i)NPS[\\s-]*SP\\s*:(.*?)(?:PRAN|$)");
 
@@ -79,13 +78,13 @@ final class NpsSection implements Section {
             return;
         }
         BigDecimal value = units.multiply(nav).setScale(2, RoundingMode.HALF_UP);
-        account.add(new NpsAccount.Fund(name, units, nav, value, null, NpsBook.tierIn(name), row.text(MANAGER)));
+        account.addValuedHere(
+                new NpsAccount.Fund(name, units, nav, value, null, NpsBook.tierIn(name), row.text(MANAGER)));
     }
 
     private void checkTotal(Row row) {
-        BigDecimal printed = Numbers.firstIn(row.text());
-        account.setPrintedValue(printed);
-        audit.near(
-                row.page(), "NPS: Portfolio Value", printed, Valued.sum(account.funds()), account.roundingAllowance());
+        Printed total = Printed.in(row, "NPS: Portfolio Value");
+        account.setPrintedValue(total.amount());
+        audit.total(total, account.sumOfFunds());
     }
 }

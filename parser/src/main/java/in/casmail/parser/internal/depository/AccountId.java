@@ -28,7 +28,7 @@ public record AccountId(String dpId, String clientId) {
         return dpId.startsWith("IN") ? Depository.NSDL : Depository.CDSL;
     }
 
-    String label() {
+    public String label() {
         return "Account " + dpId + " " + clientId;
     }
 }

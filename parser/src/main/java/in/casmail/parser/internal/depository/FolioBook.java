@@ -9,16 +9,16 @@ import in.casmail.parser.model.Holder;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.SchemeType;
 import in.casmail.parser.model.Transaction;
-import in.casmail.parser.model.Valued;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class FolioBook {
     private final List<Ledger> ledgers = new ArrayList<>();
     private final Map<String, List<FolioCard>> cardsByFolio = new HashMap<>();
     private final IdentityHashMap<SchemeRow, FundLedger> ledgerByRow = new IdentityHashMap<>();
-    private final Map<Key, List<SchemeRow>> rowsByFolio = new LinkedHashMap<>();
+    private final Map<HolderGroup, FolioTotals> totals = new HashMap<>();
 
     private final Map<FolioCard, Boolean> namedCards = new HashMap<>();
     private boolean listsEveryFolio;
@@ -54,7 +54,8 @@ public final class FolioBook {
     }
 
     public void add(FolioCard card) {
-        List<FolioCard> cards = cardsByFolio.computeIfAbsent(card.folio(), folio -> new ArrayList<>());
+        List<FolioCard> cards =
+                cardsByFolio.computeIfAbsent(FolioNumbers.stem(card.folio()), folio -> new ArrayList<>());
         if (cards.size() == MAX_SCHEMES_IN_A_FOLIO) {
             throw Refusal.tooLarge(MAX_SCHEMES_IN_A_FOLIO, "schemes in one folio");
         }
@@ -68,14 +69,25 @@ public final class FolioBook {
 
     /** The group is null when one table holds the ledgers of all groups. */
     public FundLedger openLedger(FundLedger.Heading heading, @Nullable HolderGroup group) {
+        if (ledgers.size() == MAX_SCHEMES) {
+            throw Refusal.tooLarge(MAX_SCHEMES, "schemes");
+        }
         var ledger = new FundLedger(heading, audit);
         ledgers.add(new Ledger(ledger, group));
         return ledger;
     }
 
+    /** Whether the group has a row of this value, as it must for a table that restates some of them. */
+    public boolean hasRowWorth(HolderGroup group, BigDecimal value) {
+        return rows.stream().anyMatch(row -> row.group() == group && value.compareTo(Numbers.orZero(row.value())) == 0);
+    }
+
     /** The folios in order of their first row. Call it once, when all is read. */
-    List<Folio> join() {
-        joinLedgers();
+    List<Folio> join(HolderGroup firstGroup) {
+        Set<SchemeRow> printed = Collections.newSetFromMap(new IdentityHashMap<>());
+        printed.addAll(rows);
+        joinLedgers(firstGroup);
+        Map<Key, List<SchemeRow>> rowsByFolio = new LinkedHashMap<>();
         Map<Key, FolioCard> cards = new HashMap<>();
         for (SchemeRow row : rows) {
             FolioCard card = cardOf(row);
@@ -85,6 +97,8 @@ public final class FolioBook {
         }
         List<Folio> folios = new ArrayList<>();
         rowsByFolio.forEach((key, schemes) -> {
+            totalsOf(key.group())
+                    .addFolio(schemes.stream().filter(printed::contains).toList());
             FolioCard card = Objects.requireNonNull(cards.get(key));
             List<Holder> holders = card.holders().isEmpty() ? key.group().holders() : card.holders();
             folios.add(new Folio(
@@ -100,89 +114,82 @@ public final class FolioBook {
         return folios;
     }
 
-    /** Checks the joined folios against what is listed for their group. */
-    void checkAgainstRoster(HolderGroup group, Counting counting) {
-        List<SchemeRow> schemes = new ArrayList<>();
-        int folios = 0;
-        int foliosWithUnits = 0;
-        for (Map.Entry<Key, List<SchemeRow>> folio : rowsByFolio.entrySet()) {
-            if (folio.getKey().group() == group) {
-                schemes.addAll(folio.getValue());
-                folios++;
-                foliosWithUnits += countWithUnits(folio.getValue()) > 0 ? 1 : 0;
-            }
-        }
-        List<RosterEntry> listed = group.entries(RosterEntry.Kind.FOLIOS);
-        int page = listed.isEmpty() ? group.page() : listed.get(0).page();
-        BigDecimal value = Valued.sum(schemes);
-        audit.equal(page, "Folios: value in the list of accounts", group.listedValue(RosterEntry.Kind.FOLIOS), value);
-        group.folioTotals().forEach(total -> audit.equal(total.page(), total.label(), total.amount(), value));
-        counting.check(
-                page,
-                "Number of schemes",
-                sum(listed, RosterEntry::count),
-                schemes.size(),
-                countWithUnits(schemes),
-                audit);
-        counting.check(
-                page,
-                "Number of folios",
-                sum(listed, entry -> Numbers.firstIn(entry.details())),
-                folios,
-                foliosWithUnits,
-                audit);
+    /** Complete once the folios are joined. */
+    FolioTotals totalsOf(HolderGroup group) {
+        return totals.computeIfAbsent(group, FolioTotals::new);
     }
 
-    /**
-     * A heading may name no folio, and one ISIN may be in several. Then the closing balance picks the
-     * row, and among equals the order does.
-     */
-    private void joinLedgers() {
-        Map<String, List<SchemeRow>> unjoined = new HashMap<>();
-        for (SchemeRow row : rows) {
-            unjoined.computeIfAbsent(String.valueOf(row.isin()), isin -> new ArrayList<>())
-                    .add(row);
-        }
+    private void joinLedgers(HolderGroup firstGroup) {
+        var join = new LedgerJoin(rows);
         for (Ledger each : ledgers) {
-            FundLedger.Heading heading = each.ledger().heading();
-            List<SchemeRow> candidates = unjoined.getOrDefault(String.valueOf(heading.isin()), List.of());
-            int best = bestRowFor(each, candidates);
-            String where = "Transactions of " + heading.isin();
-            audit.require(best >= 0, heading.page(), where, "a row among the holdings");
-            if (best >= 0) {
-                SchemeRow row = candidates.remove(best);
-                ledgerByRow.put(row, each.ledger());
-                audit.equal(
+            FundLedger ledger = each.ledger();
+            FundLedger.Heading heading = ledger.heading();
+            SchemeRow row = join.take(ledger, each.group());
+            row = row == null ? addRedeemed(each, firstGroup) : row;
+            audit.require(row != null, heading.page(), heading.label(), "a row among the holdings");
+            if (row != null) {
+                ledgerByRow.put(row, ledger);
+                audit.ledgerEnd(
                         heading.page(),
-                        where + ": closing balance against the holding",
-                        row.units(),
-                        each.ledger().closing());
+                        heading.label() + ": closing balance against the holding",
+                        row.valuation(),
+                        ledger.closing());
             }
         }
     }
 
-    private static int bestRowFor(Ledger ledger, List<SchemeRow> candidates) {
-        String folio = ledger.ledger().heading().folio();
-        BigDecimal closing = ledger.ledger().closing();
-        int best = -1;
-        for (int index = 0; index < candidates.size(); index++) {
-            SchemeRow row = candidates.get(index);
-            if ((folio == null || folio.equals(row.folio()))
-                    && (ledger.group() == null || ledger.group() == row.group())) {
-                if (closing != null && closing.compareTo(row.units()) == 0) {
-                    return index;
-                }
-                best = best < 0 ? index : best;
-            }
+    /** No sale has been seen in a real CDSL statement, so a scheme that was redeemed whole may have only its ledger. */
+    private @Nullable SchemeRow addRedeemed(Ledger each, HolderGroup firstGroup) {
+        FundLedger.Heading heading = each.ledger().heading();
+        BigDecimal closing = each.ledger().closing();
+        if (closing == null || closing.signum() != 0) {
+            return null;
         }
-        return best;
+        String folio = heading.folio() == null ? onlyCardWithoutARow(heading.isin()) : heading.folio();
+        if (folio == null) {
+            return null;
+        }
+        HolderGroup group = each.group() != null
+                ? each.group()
+                : rows.stream()
+                        .filter(row -> row.folio().equals(folio))
+                        .map(SchemeRow::group)
+                        .findFirst()
+                        .orElse(firstGroup);
+        SchemeName title = SchemeName.of(heading.title());
+        var row = new SchemeRow(
+                heading.page(),
+                group,
+                folio,
+                heading.isin(),
+                title.name(),
+                closing,
+                null,
+                BigDecimal.ZERO,
+                null,
+                null,
+                title.code());
+        add(row);
+        return row;
+    }
+
+    /** The folio of that card; null unless the scheme has just one. */
+    private @Nullable String onlyCardWithoutARow(@Nullable String isin) {
+        List<String> folios = new ArrayList<>();
+        cardsByFolio
+                .values()
+                .forEach(cards -> cards.stream()
+                        .filter(card -> isin != null && isin.equals(card.isin()))
+                        .forEach(card -> folios.add(card.folio())));
+        rows.stream().filter(row -> Objects.equals(isin, row.isin())).forEach(row -> folios.remove(row.folio()));
+        return folios.size() == 1 ? folios.get(0) : null;
     }
 
     /** One number may be a folio at two fund houses. Then the ISIN, the ledger or the scheme's name tells which. */
     private FolioCard cardOf(SchemeRow row) {
         FundLedger ledger = ledgerByRow.get(row);
         String ledgerHouse = ledger == null ? null : ledger.heading().amc();
-        List<FolioCard> cards = cardsByFolio.getOrDefault(row.folio(), List.of());
+        List<FolioCard> cards = cardsOf(row.folio());
         List<Predicate<FolioCard>> signs = List.of(
                 card -> card.isin() != null && card.isin().equals(row.isin()),
                 card -> card.amc() != null && card.amc().equalsIgnoreCase(ledgerHouse),
@@ -199,6 +206,13 @@ public final class FolioBook {
         }
         audit.require(!listsEveryFolio, row.page(), "Folio " + row.folio(), "its fund house among the account details");
         return new FolioCard(row.folio(), null, ledgerHouse, null, null, List.of());
+    }
+
+    private List<FolioCard> cardsOf(String folio) {
+        List<FolioCard> cards = new ArrayList<>(cardsByFolio.getOrDefault(FolioNumbers.stem(folio), List.of()));
+        boolean exact = cards.stream().anyMatch(card -> card.folio().equals(folio));
+        cards.removeIf(card -> exact ? !card.folio().equals(folio) : !FolioNumbers.mayBeSame(card.folio(), folio));
+        return cards;
     }
 
     private boolean isNamedByAScheme(FolioCard card) {
@@ -226,23 +240,5 @@ public final class FolioBook {
                 transactions,
                 List.of(),
                 details);
-    }
-
-    private static long countWithUnits(List<SchemeRow> schemes) {
-        return schemes.stream().filter(row -> row.units().signum() != 0).count();
-    }
-
-    /** Null when an entry lacks the figure. */
-    private static @Nullable BigDecimal sum(
-            List<RosterEntry> entries, Function<RosterEntry, @Nullable BigDecimal> figureOf) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (RosterEntry entry : entries) {
-            BigDecimal figure = figureOf.apply(entry);
-            if (figure == null) {
-                return null;
-            }
-            sum = sum.add(figure);
-        }
-        return sum;
     }
 }

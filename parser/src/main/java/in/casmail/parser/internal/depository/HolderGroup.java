@@ -42,7 +42,14 @@ public final class HolderGroup {
     }
 
     void add(RosterEntry entry) {
-        entries.add(entry);
+        // NSDL lists unclaimed amounts again after an NPS account, and counts them once.
+        boolean repeated = entry.kind() == RosterEntry.Kind.UNCLAIMED
+                && entries(entry.kind()).stream()
+                        .anyMatch(earlier -> earlier.details().equals(entry.details())
+                                && earlier.value().compareTo(entry.value()) == 0);
+        if (!repeated) {
+            entries.add(entry);
+        }
     }
 
     List<Printed> totals() {
@@ -59,11 +66,8 @@ public final class HolderGroup {
         return ofKind;
     }
 
-    /** The listed value of everything but NPS, which a total may or may not include. */
-    BigDecimal valueWithoutNps() {
-        return listedValue(RosterEntry.Kind.DEMAT)
-                .add(listedValue(RosterEntry.Kind.FOLIOS))
-                .add(listedValue(RosterEntry.Kind.OTHER));
+    boolean listsNoValue() {
+        return entries.stream().allMatch(entry -> entry.value().signum() == 0);
     }
 
     BigDecimal listedValue(RosterEntry.Kind kind) {

@@ -26,7 +26,7 @@ final class Roster {
     private static final Column COUNT = Column.figures("No. of ISINs", "No. of", "ISINs");
     private static final Column VALUE = Column.figures("Value");
     private static final Layout LAYOUT = Layout.of("List of accounts", TYPE, DETAILS, VALUE)
-            .andPerhaps(COUNT)
+            .andUsually(COUNT)
             .labelledOnce();
 
     private static final Pattern DP_ID_LABEL = Pattern.compile("(?i)\\bDP\\s*ID\\b.*");
@@ -67,7 +67,7 @@ final class Roster {
         }
         if (rows.hasNext() && isTotal(rows.peek())) {
             Row total = rows.next();
-            group.addTotal(new Printed(total.page(), "List of accounts: Total", Numbers.firstIn(total.text())));
+            group.addTotal(Printed.in(total, "List of accounts: Total"));
         }
     }
 

@@ -16,6 +16,8 @@ record RosterEntry(
     enum Kind {
         DEMAT,
         FOLIOS,
+        /** Schemes that hold money which the investor has not collected. They are rows of the folios too. */
+        UNCLAIMED,
         NPS,
         OTHER;
 
@@ -23,6 +25,9 @@ record RosterEntry(
             String key = Text.key(accountType);
             if (key.contains("demat")) {
                 return DEMAT;
+            }
+            if (key.startsWith("unclaim")) {
+                return UNCLAIMED;
             }
             if (key.contains("folio")) {
                 return FOLIOS;

@@ -1,6 +1,7 @@
 package in.casmail.parser.internal.depository;
 
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.model.Valued;
 import java.math.BigDecimal;
@@ -21,13 +22,16 @@ public record SchemeRow(
         @Nullable String rtaCode)
         implements Valued {
 
+    Valuation valuation() {
+        return new Valuation(units, nav, value == null && units.signum() == 0 ? BigDecimal.ZERO : value);
+    }
+
     /** Checks the row against itself. {@code profit} is the unrealised profit or loss that it prints. */
     public void check(@Nullable BigDecimal profit, Audit audit) {
         String where = "Folio " + folio + ", " + name;
-        audit.valuedAtRoundedPrice(
-                page, where, units, nav, value == null && units.signum() == 0 ? BigDecimal.ZERO : value);
-        // Where the registrar does not know the cost, both it and the profit are left blank or zero.
-        if (profit != null && !(Numbers.isZero(cost) && profit.signum() == 0)) {
+        audit.valuedAtRoundedPrice(page, where, valuation());
+        // The profit may be left at zero where the registrar does not know the cost, or no units are left.
+        if (profit != null && !(profit.signum() == 0 && (Numbers.isZero(cost) || units.signum() == 0))) {
             audit.near(
                     page,
                     where + ": value less cost",

@@ -58,8 +58,7 @@ public final class SummaryPages {
         } else if (Roster.opensAGroup(row)) {
             roster.readGroup();
         } else if (Roster.isGrandTotal(row)) {
-            portfolio.addTotal(new Printed(
-                    row.page(), "Grand Total", Numbers.firstIn(rows.next().text())));
+            portfolio.addTotal(Printed.in(rows.next(), "Grand Total"));
         } else if (row.span("yourconsolidated", "yourconsolidatedportfoliovalue") != null && pastCover) {
             readPortfolioValue();
         } else {

@@ -23,10 +23,19 @@ public final class Amounts {
 
     private Amounts() {}
 
+    /** An amount goes the way of its units, even where only those are printed with a sign. */
+    public static @Nullable BigDecimal signedLike(@Nullable BigDecimal units, @Nullable BigDecimal amount) {
+        return units != null && amount != null && units.signum() * amount.signum() < 0 ? amount.negate() : amount;
+    }
+
     public static void check(int page, String scheme, Transaction row, @Nullable BigDecimal price, Audit audit) {
+        if (row.description() == null) {
+            audit.problem(page, scheme, "words that tell the type of the row of " + row.date(), "nothing");
+        }
         BigDecimal share = switch (row.type()) {
             case PURCHASE, PURCHASE_SIP, SWITCH_IN -> PURCHASE_ALLOWANCE;
-            case REDEMPTION, SWITCH_OUT, DIVIDEND_REINVEST -> SALE_ALLOWANCE;
+            case REDEMPTION, SWITCH_OUT, SWITCH_IN_MERGER, SWITCH_OUT_MERGER, DIVIDEND_REINVEST, REVERSAL ->
+                SALE_ALLOWANCE;
             default -> null;
         };
         BigDecimal units = row.units();

@@ -5,6 +5,7 @@ import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
 import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Spelling;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Transaction;
 import in.casmail.parser.model.TransactionType;
@@ -12,10 +13,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A scheme's transactions in a depository's statement, between an opening and a closing balance. */
@@ -32,38 +31,46 @@ public final class FundLedger {
     private static final Column CAPITAL = Column.figures("Capital Withdrawal");
 
     public static final Layout LAYOUT = Layout.of("Fund transactions", DATE, DESCRIPTION, AMOUNT, UNITS)
-            .andPerhaps(NAV, PRICE, STAMP_DUTY, INCOME, CAPITAL)
+            .andUsually(NAV, PRICE, STAMP_DUTY)
+            .andPerhaps(INCOME, CAPITAL)
+            .expecting(INCOME, CAPITAL)
+            .expecting(CAPITAL, INCOME)
             .withAmountsIn(AMOUNT, UNITS);
 
-    /** Every combination of this many doubtful signs can be tried in no time. */
-    private static final int MAX_DOUBTFUL_ROWS = 12;
-
-    /** A segregated portfolio is named both when its units are created and when they are paid out. */
-    private static final Set<TransactionType> EITHER_WAY =
-            EnumSet.of(TransactionType.REVERSAL, TransactionType.SEGREGATION, TransactionType.UNKNOWN);
-
-    /** What a ledger's heading says of its scheme. */
+    /** What a ledger's heading says of its scheme. The title is the scheme's name, perhaps after its code. */
     public record Heading(
             int page,
             @Nullable String isin,
+            @Nullable String title,
             @Nullable String folio,
-            @Nullable String amc) {}
+            @Nullable String amc) {
+        public String label() {
+            return "Transactions of " + (isin != null ? isin : Objects.requireNonNullElse(title, "a scheme"));
+        }
+    }
+
+    /** A row as it is printed, until the closing balance has settled its sign. */
+    private record Draft(
+            int page,
+            LocalDate date,
+            @Nullable String description,
+            Wording wording,
+            @Nullable BigDecimal amount,
+            @Nullable BigDecimal nav,
+            Transaction.Details details) {}
 
     private final Heading heading;
     private final String where;
     private final Audit audit;
-    private final List<Transaction> transactions = new ArrayList<>();
-
-    /** The places of rows whose direction neither a sign nor their words settle. */
-    private final List<Integer> doubtful = new ArrayList<>();
-
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<Signs.Entry> movements = new ArrayList<>();
     private @Nullable BigDecimal opening;
     private @Nullable BigDecimal closing;
 
     public FundLedger(Heading heading, Audit audit) {
         this.heading = heading;
-        this.where = "Transactions of " + Objects.requireNonNullElse(heading.isin(), "a scheme");
-        this.audit = audit;
+        this.where = heading.label();
+        this.audit = audit.aside();
     }
 
     public Heading heading() {
@@ -82,9 +89,9 @@ public final class FundLedger {
         String description = row.text(DESCRIPTION);
         String key = Text.key(Objects.requireNonNullElse(description, ""));
         LocalDate date = row.date(DATE);
-        if (key.equals("openingbalance") && opening == null) {
+        if (Spelling.isNear(key, "openingbalance") && opening == null) {
             opening = Numbers.orZero(row.number(UNITS));
-        } else if (key.equals("closingbalance") && closing == null) {
+        } else if (Spelling.isNear(key, "closingbalance") && closing == null) {
             closing = Numbers.orZero(row.number(UNITS));
         } else if (date != null && closing == null) {
             add(row, date, description);
@@ -93,98 +100,74 @@ public final class FundLedger {
         }
     }
 
-    /** Settles the doubtful signs by the closing balance, checks it, and gives the transactions. */
+    /** Settles the signs by the closing balance, checks it, and gives the transactions. */
     public List<Transaction> finish() {
         audit.require(opening != null, heading.page(), where, "an opening balance");
+        @Nullable BigDecimal[] units = new BigDecimal[drafts.size()];
         BigDecimal balance = Numbers.orZero(opening);
-        for (Transaction transaction : transactions) {
-            balance = balance.add(Numbers.orZero(transaction.units()));
+        for (Signs.Entry movement : movements) {
+            units[movement.place()] = movement.units();
+            balance = balance.add(movement.units());
         }
-        BigDecimal excess = closing == null ? BigDecimal.ZERO : balance.subtract(closing);
-        int flips = flipsThatRemove(excess);
-        for (int index = 0; index < doubtful.size(); index++) {
-            boolean flipped = index < MAX_DOUBTFUL_ROWS && (flips >> index & 1) == 1;
-            int place = doubtful.get(index);
-            transactions.set(place, settled(transactions.get(place), flipped));
+        Signs.Solution signs = Signs.toRemove(closing == null ? BigDecimal.ZERO : balance.subtract(closing), movements);
+        for (Signs.Entry turned : signs.turned()) {
+            units[turned.place()] = turned.units().negate();
+            balance = balance.subtract(turned.units()).subtract(turned.units());
         }
-        audit.equal(heading.page(), where + ": closing balance", closing, flips == 0 ? balance : closing);
+        audit.equal(heading.page(), where + ": closing balance", closing, balance);
+        if (!signs.certain()) {
+            audit.problem(heading.page(), where, "words or signs that tell which rows go out", "several that may");
+        }
+        List<Transaction> transactions = new ArrayList<>(drafts.size());
+        for (int place = 0; place < units.length; place++) {
+            transactions.add(settled(drafts.get(place), units[place]));
+        }
         return transactions;
     }
 
     private void add(Cells row, LocalDate date, @Nullable String description) {
-        BigDecimal printedUnits = row.number(UNITS);
-        BigDecimal units = Numbers.isZero(printedUnits) ? null : printedUnits;
+        BigDecimal units = Numbers.orZero(row.number(UNITS));
         BigDecimal amount = row.number(AMOUNT);
-        BigDecimal nav = row.number(NAV);
-        BigDecimal price = row.number(PRICE);
         var wording = new Wording(description);
-        TransactionType type = wording.ofUnsignedRow(units != null);
-        if (units != null) {
+        if (units.signum() != 0) {
             boolean signed = units.signum() < 0 || (amount != null && amount.signum() < 0);
-            if (!signed && EITHER_WAY.contains(type)) {
-                doubtful.add(transactions.size());
-            }
-            if (amount == null && price != null && price.signum() != 0 && type != TransactionType.SEGREGATION) {
-                amount = units.multiply(price).setScale(2, RoundingMode.HALF_UP);
-            }
-            boolean outwards = signed || isOutflow(type, wording);
-            units = outwards ? units.abs().negate() : units;
-            amount = amount == null || !outwards ? amount : amount.abs().negate();
+            Direction direction = signed ? Direction.OUT : wording.direction();
+            movements.add(new Signs.Entry(
+                    drafts.size(),
+                    date,
+                    wording,
+                    direction,
+                    direction.isOutwards() ? units.abs().negate() : units));
+        } else if (amount != null && wording.isDividend() && wording.has(Cue.UNDONE)) {
+            amount = amount.abs().negate();
         }
         var details = new Transaction.Details(
-                null, null, null, price, row.number(STAMP_DUTY), row.number(INCOME), row.number(CAPITAL));
-        BigDecimal rate = type == TransactionType.REVERSAL ? null : wording.dividendRate();
+                null, null, null, row.number(PRICE), row.number(STAMP_DUTY), row.number(INCOME), row.number(CAPITAL));
+        drafts.add(new Draft(row.page(), date, description, wording, amount, row.number(NAV), details));
+    }
+
+    private Transaction settled(Draft row, @Nullable BigDecimal units) {
+        BigDecimal price = row.details().price();
+        BigDecimal amount = Amounts.signedLike(units, row.amount());
+        TransactionType type = row.wording().ofFundRow(units, amount);
+        if (amount == null
+                && units != null
+                && price != null
+                && price.signum() != 0
+                && type != TransactionType.SEGREGATION) {
+            amount = units.multiply(price).setScale(2, RoundingMode.HALF_UP);
+        }
         var transaction = new Transaction(
-                date,
-                description,
+                row.date(),
+                row.description(),
                 type,
                 amount,
                 units,
-                units == null && Numbers.isZero(nav) ? null : nav,
+                units == null && Numbers.isZero(row.nav()) ? null : row.nav(),
                 null,
-                rate,
-                details);
+                row.wording().dividendRate(type),
+                row.details());
         Amounts.check(row.page(), where, transaction, price, audit);
-        transactions.add(transaction);
-    }
-
-    private static boolean isOutflow(TransactionType type, Wording wording) {
-        return switch (type) {
-            case REDEMPTION, SWITCH_OUT, SWITCH_OUT_MERGER -> true;
-            case REVERSAL -> !wording.isSale();
-            default -> false;
-        };
-    }
-
-    /** A bit for each doubtful row to turn round, as few as will do; 0 when none is needed or none helps. */
-    private int flipsThatRemove(BigDecimal excess) {
-        int best = 0;
-        int count = excess.signum() == 0 ? 0 : Math.min(doubtful.size(), MAX_DOUBTFUL_ROWS);
-        for (int flips = 1; flips < 1 << count; flips++) {
-            BigDecimal turned = BigDecimal.ZERO;
-            for (int index = 0; index < count; index++) {
-                if ((flips >> index & 1) == 1) {
-                    turned = turned.add(
-                            Numbers.orZero(transactions.get(doubtful.get(index)).units()));
-                }
-            }
-            if (turned.add(turned).compareTo(excess) == 0
-                    && (best == 0 || Integer.bitCount(flips) < Integer.bitCount(best))) {
-                best = flips;
-            }
-        }
-        return best;
-    }
-
-    private static Transaction settled(Transaction row, boolean flipped) {
-        BigDecimal units = flipped ? Numbers.orZero(row.units()).negate() : Numbers.orZero(row.units());
-        BigDecimal amount = flipped && row.amount() != null ? row.amount().negate() : row.amount();
-        TransactionType type = switch (row.type()) {
-            case UNKNOWN -> new Wording(row.description()).onceSigned(units.signum() > 0);
-            case SEGREGATION -> flipped ? TransactionType.REDEMPTION : TransactionType.SEGREGATION;
-            default -> row.type();
-        };
-        return new Transaction(
-                row.date(), row.description(), type, amount, units, row.nav(), null, row.dividendRate(), row.details());
+        return transaction;
     }
 }

@@ -1,9 +1,11 @@
 package in.casmail.parser.internal.ledger;
 
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Spelling;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Transaction;
 import java.math.BigDecimal;
@@ -24,8 +26,10 @@ public final class SecurityLedger {
     public static final Column STAMP_DUTY = Column.figures("Stamp Duty");
 
     private final int page;
+    private final @Nullable String isin;
     private final @Nullable String name;
     private final String where;
+    private final Audit ofHoldings;
     private final Audit audit;
     private final List<Transaction> transactions = new ArrayList<>();
     private @Nullable BigDecimal opening;
@@ -33,11 +37,13 @@ public final class SecurityLedger {
     private @Nullable BigDecimal running;
     private boolean inSubLedger;
 
-    public SecurityLedger(int page, String isin, @Nullable String name, Audit audit) {
+    public SecurityLedger(int page, @Nullable String isin, @Nullable String name, Audit audit) {
         this.page = page;
+        this.isin = isin;
         this.name = name;
-        this.where = "Transactions of " + isin;
-        this.audit = audit;
+        this.where = "Transactions of " + (isin == null ? name : isin);
+        this.ofHoldings = audit;
+        this.audit = audit.aside();
     }
 
     public void startSubLedger() {
@@ -55,7 +61,7 @@ public final class SecurityLedger {
         BigDecimal debit = row.number(DEBIT);
         BigDecimal balance = Numbers.orZero(row.number(CLOSING));
         String key = credit == null && debit == null && description != null ? Text.key(description) : "";
-        if (key.equals("openingbalance") || key.equals("closingbalance")) {
+        if (Spelling.isNearAny(key, "openingbalance", "closingbalance")) {
             stateBalance(row.page(), balance);
             return;
         }
@@ -71,10 +77,9 @@ public final class SecurityLedger {
         if (running == null) {
             audit.require(false, row.page(), where, "an opening balance");
         } else {
-            // A pledge may be printed as a credit or debit although the units stay in the account.
-            BigDecimal moved = running.add(units);
-            audit.equalToEither(
-                    row.page(), where + ": running balance", balance, moved, wording.isPledge() ? running : moved);
+            // A pledge or an earmark may be printed as a credit or debit although the units stay in the account.
+            boolean stays = balance.compareTo(running) == 0 && (wording.has(Cue.PLEDGE) || wording.has(Cue.EARMARK));
+            audit.equal(row.page(), where + ": running balance", balance, stays ? running : running.add(units));
         }
         running = balance;
         var details = new Transaction.Details(credit, debit, orderNo, null, row.number(STAMP_DUTY), null, null);
@@ -82,9 +87,22 @@ public final class SecurityLedger {
                 date, description, wording.ofDematRow(units), null, units, null, balance, null, details));
     }
 
-    public void checkAgainstHolding(BigDecimal units) {
+    /** {@code setAside} are the held units that are pledged or locked in. Their sub-ledger is not printed while it is idle. */
+    public void checkAgainstHolding(Valuation held, BigDecimal setAside) {
         checkNotEmpty();
-        audit.equal(page, where + ": closing balance against the holding", units, closing());
+        BigDecimal closing = closing();
+        boolean freeUnitsOnly =
+                inSubLedger && closing != null && closing.add(setAside).compareTo(held.units()) == 0;
+        ofHoldings.ledgerEnd(
+                page, where + ": closing balance against the holding", held, freeUnitsOnly ? held.units() : closing);
+    }
+
+    public int page() {
+        return page;
+    }
+
+    public @Nullable String isin() {
+        return isin;
     }
 
     public @Nullable String name() {

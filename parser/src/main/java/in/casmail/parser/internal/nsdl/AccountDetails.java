@@ -10,6 +10,7 @@ import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
+import in.casmail.parser.internal.text.Spelling;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Holder;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ final class AccountDetails {
     private static final Column EMAIL = Column.text("Email ID");
     private static final Column RTA = Column.text("RTA", "Registrar");
     private static final Layout FOLIO_LIST = Layout.of("List of folios", FOLIO, HOLDERS)
-            .andPerhaps(KYC, PAN, MOBILE, EMAIL, RTA)
+            .andUsually(KYC, RTA)
+            .andPerhaps(PAN, MOBILE, EMAIL)
             .withAmountsIn(RTA)
             .labelledOnce();
 
@@ -35,6 +37,9 @@ final class AccountDetails {
             Pattern.compile("(?i)Sole\\s*Holder|Joint\\s*Account\\s*Holders?|\\bNominee\\b.*");
     private static final Pattern CLIENT_ID = Pattern.compile("\\d{8}");
     private static final Pattern HOLDER_NUMBER = Pattern.compile("(?i)HOLDER\\s*\\d\\s*[-\u2013:]");
+
+    /** Spares the lines of prose, which are most of what is looked at. */
+    private static final int MAX_LABEL_LENGTH = 30;
 
     private final Rows rows;
     private final Portfolio portfolio;
@@ -61,7 +66,7 @@ final class AccountDetails {
     /** Keeps the first mail address and mobile number that any account has, and checks that each account is listed. */
     void noteBlock(Row row) {
         // An empty account has no holdings and adds to no total, so only its block shows that it was missed.
-        String clientId = row.key().contains("clientid") ? valueUnder(row.span("clientid"), row) : null;
+        String clientId = valueUnder(label(row, "clientid"), row);
         if (clientId != null && CLIENT_ID.matcher(clientId).matches()) {
             audit.require(
                     portfolio.listsClient(clientId),
@@ -69,19 +74,30 @@ final class AccountDetails {
                     "Client ID " + clientId,
                     "a row in the list of accounts");
         }
-        if (row.key().contains("registered")) {
-            email = email == null ? valueUnder(row.span("registeredemail", "registeredemailid"), row) : email;
-            mobile = mobile == null ? valueUnder(row.span("registeredmobile", "registeredmobileno"), row) : mobile;
+        email = email == null ? valueUnder(label(row, "registeredemail", "registeredemailid"), row) : email;
+        mobile = mobile == null ? valueUnder(label(row, "registeredmobile", "registeredmobileno"), row) : mobile;
+        if (row.span("amcname", "holderdetails") != null) {
+            // The list of folios, under labels that were not all known.
+            portfolio.folios().expectACardForEveryFolio();
         }
     }
 
     boolean readFolioList() {
-        Table table = Table.open(FOLIO_LIST, rows, Landmark::is, audit);
+        Table table = Table.open(FOLIO_LIST, rows, Landmark::is, audit.aside());
         if (table != null) {
             portfolio.folios().expectACardForEveryFolio();
             table.forEachRow(this::readFolio);
         }
         return table != null;
+    }
+
+    private static @Nullable Span label(Row row, String... known) {
+        for (Span span : row.spans()) {
+            if (span.text().length() <= MAX_LABEL_LENGTH && Spelling.isNearAny(span.key(), known)) {
+                return span;
+            }
+        }
+        return null;
     }
 
     private @Nullable String valueUnder(@Nullable Span label, Row row) {

@@ -6,7 +6,6 @@ import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
-import in.casmail.parser.internal.text.Text;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +21,17 @@ final class FolioTable {
     private static final Column AVERAGE_COST = Column.figures("Average Cost");
     private static final Column PROFIT = Column.figures("Unrealised Profit", "Unrealized Profit");
 
+    private static final Column RETURN = Column.figures("Annualised Return", "Annualized Return");
     static final Layout LAYOUT = Layout.of("Mutual fund folios", ISIN, NAME, FOLIO, UNITS, VALUE)
-            .andPerhaps(NAV, COST, AVERAGE_COST, PROFIT);
+            .andUsually(NAV, COST)
+            .andPerhaps(AVERAGE_COST, PROFIT, RETURN);
 
     private FolioTable() {}
 
     static @Nullable SchemeRow read(Cells row, HolderGroup group, Audit audit) {
-        String isin = row.isin(ISIN);
         String folio = row.code(FOLIO);
         BigDecimal units = row.number(UNITS);
-        boolean saysItHasNoIsin = Text.key(Text.join("", row.lines(ISIN))).startsWith("notavailable");
-        if ((isin == null && !saysItHasNoIsin) || folio == null || units == null) {
+        if (folio == null || units == null) {
             row.reportUnread();
             return null;
         }
@@ -40,7 +39,7 @@ final class FolioTable {
                 row.page(),
                 group,
                 folio,
-                isin,
+                row.isinIfAny(ISIN),
                 row.text(NAME),
                 units,
                 row.numberOrNote(NAV),

@@ -7,11 +7,11 @@ import in.casmail.parser.internal.depository.SchemeRow;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.reconcile.Sum;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Header;
 import in.casmail.parser.internal.table.Rows;
 import in.casmail.parser.internal.table.Table;
-import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Holder;
 import java.math.BigDecimal;
@@ -42,8 +42,8 @@ final class Holdings {
     private Open open = Open.NOTHING;
     private @Nullable AccountBook account;
     private String classCode = "";
-    private BigDecimal sinceSubTotal = BigDecimal.ZERO;
-    private BigDecimal sinceHeading = BigDecimal.ZERO;
+    private Sum sinceSubTotal = Sum.ZERO;
+    private Sum sinceHeading = Sum.ZERO;
 
     Holdings(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
@@ -99,7 +99,9 @@ final class Holdings {
             folios.forEachRow(this::readScheme);
             return true;
         }
-        Table securities = Table.open(SecurityTable.LAYOUT, rows, Landmark::is, audit);
+        // Outside an account it is some other table, and the totals tell whether it held anything.
+        Table securities =
+                Table.open(SecurityTable.LAYOUT, rows, Landmark::is, account == null ? audit.aside() : audit);
         if (securities != null) {
             securities.forEachRow(row -> readSecurity(row, securities.header()));
         }
@@ -111,31 +113,33 @@ final class Holdings {
         composition.add(NPS, new NpsSection(rows, portfolio, audit).read());
     }
 
-    /** A class with sub-headings has a sub-total for each, and perhaps one for all. */
+    /** A class with sub-headings has a sub-total for each, and perhaps one for all. One without an amount checks nothing. */
     void checkSubTotal(Row row) {
-        if (open != Open.NOTHING) {
-            String where = (account == null ? "Folios" : account.label()) + ": Sub Total";
-            audit.equalToEither(row.page(), where, Numbers.firstIn(row.text()), sinceSubTotal, sinceHeading);
+        Printed total = Printed.in(row, (account == null ? "Folios" : account.label()) + ": Sub Total");
+        if (total.amount() == null) {
+            return;
         }
-        sinceSubTotal = BigDecimal.ZERO;
+        if (open != Open.NOTHING) {
+            audit.total(total, sinceSubTotal, sinceHeading);
+        }
+        sinceSubTotal = Sum.ZERO;
     }
 
     void checkTotal(Row row) {
-        BigDecimal printed = Numbers.firstIn(row.text());
         if (open == Open.COMPOSITION && composition.isPrinted()) {
-            portfolio.group().addTotal(new Printed(row.page(), "Portfolio composition: TOTAL", printed));
+            portfolio.group().addTotal(Printed.in(row, "Portfolio composition: TOTAL"));
         } else if (open == Open.FOLIOS) {
-            audit.equal(row.page(), "Folios: Total", printed, sinceHeading);
+            audit.total(Printed.in(row, "Folios: Total"), sinceHeading);
         } else if (account != null) {
-            audit.equal(row.page(), account.label() + ": Total", printed, account.value());
+            audit.total(Printed.in(row, account.label() + ": Total"), account.sum());
         }
         closeAccount();
     }
 
     private void startClass(String code) {
         classCode = code;
-        sinceSubTotal = BigDecimal.ZERO;
-        sinceHeading = BigDecimal.ZERO;
+        sinceSubTotal = Sum.ZERO;
+        sinceHeading = Sum.ZERO;
     }
 
     private void readScheme(Cells row) {
@@ -157,8 +161,8 @@ final class Holdings {
     }
 
     private void count(String code, @Nullable BigDecimal value) {
-        composition.add(code, value);
-        sinceSubTotal = sinceSubTotal.add(Numbers.orZero(value));
-        sinceHeading = sinceHeading.add(Numbers.orZero(value));
+        composition.add(code, Sum.ZERO.plus(value));
+        sinceSubTotal = sinceSubTotal.plus(value);
+        sinceHeading = sinceHeading.plus(value);
     }
 }

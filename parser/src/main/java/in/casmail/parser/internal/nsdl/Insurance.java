@@ -25,12 +25,13 @@ final class Insurance {
     private static final Column PREMIUM = Column.figures("Premium Installment", "Premium Instalment", "Premium Amount");
     private static final Column FREQUENCY = Column.text("Premium Frequency", "Frequency");
     private static final Layout LAYOUT = Layout.of("Life insurance policies", NUMBER, SUM_ASSURED)
-            .andPerhaps(LIFE_ASSURED, PROVIDER, NAME, STATUS, PREMIUM, FREQUENCY);
+            .andUsually(LIFE_ASSURED, PROVIDER, NAME, STATUS, PREMIUM, FREQUENCY);
 
     private final Rows rows;
     private final Audit audit;
     private final List<LifePolicy> policies = new ArrayList<>();
     private @Nullable Row summary;
+    private boolean summarised;
 
     Insurance(Rows rows, Audit audit) {
         this.rows = rows;
@@ -39,9 +40,15 @@ final class Insurance {
 
     /** The summary's line gives the number of policies, the number of insurers, and the cover. */
     void noteSummary(Row row) {
-        if (row.figureCount() > 1 && row.span("lifeinsurance", "life") != null) {
+        summarised |= row.key().contains("typeofpolicy");
+        if (row.figureCount() > 1 && row.span("lifeinsurance", "life", "lifepolicy", "lifeinsurancepolicy") != null) {
             summary = row;
         }
+    }
+
+    /** Whether the summary has its table of policies, which would show lost ones. */
+    boolean isSummarised() {
+        return summarised;
     }
 
     boolean readTable() {
@@ -53,11 +60,14 @@ final class Insurance {
         table.forEachRow(this::readPolicy);
         if (rows.hasNext() && Landmark.of(rows.peek()) == Landmark.TOTAL) {
             Row total = rows.next();
-            audit.equal(
-                    total.page(),
-                    LAYOUT.name() + ": Total",
-                    total.lastFigure(),
-                    cover(policies.subList(first, policies.size())));
+            List<BigDecimal> figures = Numbers.allIn(total.text());
+            if (!figures.isEmpty() || policies.size() > first) {
+                audit.equal(
+                        total.page(),
+                        LAYOUT.name() + ": Total",
+                        figures.isEmpty() ? null : figures.get(figures.size() - 1),
+                        cover(policies.subList(first, policies.size())));
+            }
         }
         return true;
     }

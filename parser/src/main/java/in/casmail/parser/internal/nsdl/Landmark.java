@@ -15,6 +15,8 @@ enum Landmark {
     ASSET_CLASS,
     SUB_TOTAL,
     TOTAL,
+    /** The heading over the unclaimed schemes, which the folios have listed already. */
+    UNCLAIMED,
     NPS_HOLDINGS,
     NPS_INVESTOR,
     NPS_TIER,
@@ -38,6 +40,22 @@ enum Landmark {
 
     static boolean is(Row row) {
         return of(row) != NONE;
+    }
+
+    boolean opensASection() {
+        return switch (this) {
+            case HOLDINGS,
+                    ACCOUNT,
+                    ASSET_CLASS,
+                    UNCLAIMED,
+                    NPS_HOLDINGS,
+                    INSURANCE,
+                    TRANSACTIONS,
+                    FUND_TRANSACTIONS,
+                    LEDGER,
+                    END -> true;
+            default -> false;
+        };
     }
 
     static boolean isLastSection(Row row) {
@@ -77,6 +95,12 @@ enum Landmark {
         if (key.startsWith("nationalpensionsystem") && row.figureCount() == 0) {
             return key.contains("transaction") ? LOOK_ALIKE : NPS_HOLDINGS;
         }
+        if (row.figureCount() == 0 && key.equals("unclaimedamounts")) {
+            return UNCLAIMED;
+        }
+        if (row.figureCount() == 0 && key.startsWith("npsaccountpran")) {
+            return NOTICE;
+        }
         if (key.startsWith("investorname")
                 || (key.startsWith("pran") && NpsBook.pranIn(row.text()) != null && row.figureCount() == 0)) {
             return NPS_INVESTOR;
@@ -99,7 +123,8 @@ enum Landmark {
         if (key.startsWith("knowmoreaboutyouraccount")) {
             return END;
         }
-        return Text.startsWithAny(key, "notransactionrecorded", "loadstructure", "youreinsuranceaccount")
+        return Text.startsWithAny(
+                        key, "notransactionrecorded", "norecordsfound", "loadstructure", "youreinsuranceaccount")
                 ? NOTICE
                 : NONE;
     }

@@ -5,6 +5,9 @@ import in.casmail.parser.internal.depository.Portfolio;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Printed;
+import in.casmail.parser.internal.reconcile.Sum;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Layout;
@@ -14,7 +17,6 @@ import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Holder;
 import in.casmail.parser.model.NpsAccount;
-import in.casmail.parser.model.Valued;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +42,8 @@ final class NpsSection {
     private @Nullable NpsBook account;
     private @Nullable Table table;
     private @Nullable Integer tier;
-    private BigDecimal tierValue = BigDecimal.ZERO;
-    private BigDecimal sectionValue = BigDecimal.ZERO;
+    private Sum tierValue = Sum.ZERO;
+    private Sum sectionValue = Sum.ZERO;
 
     NpsSection(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
@@ -50,7 +52,7 @@ final class NpsSection {
     }
 
     /** Reads from the section's heading to its end, and gives the value of its funds. */
-    BigDecimal read() {
+    Sum read() {
         rows.next();
         boolean goesOn = true;
         while (goesOn && rows.hasNext()) {
@@ -58,7 +60,10 @@ final class NpsSection {
                 case NPS_INVESTOR -> readInvestor(rows.next());
                 case NPS_TIER -> tier = NpsBook.tierIn(rows.next().text());
                 case NPS_TIER_TOTAL, SUB_TOTAL -> checkTierTotal(rows.next());
-                case TOTAL -> checkTotal(rows.next());
+                case TOTAL -> {
+                    checkTotal(rows.next());
+                    goesOn = rows.hasNext() && Landmark.of(rows.peek()) == Landmark.NPS_INVESTOR;
+                }
                 case NONE -> readFunds();
                 default -> goesOn = false;
             }
@@ -104,31 +109,42 @@ final class NpsSection {
                 null,
                 tier == null ? NpsBook.tierIn(name) : tier,
                 null);
-        audit.valuedAtRoundedPrice(row.page(), name, units, fund.nav(), fund.value());
+        audit.valuedAtRoundedPrice(row.page(), name, new Valuation(units, fund.nav(), fund.value()));
         Integer tierInName = NpsBook.tierIn(name);
         audit.require(
                 tierInName == null || tierInName.equals(fund.tier()), row.page(), name, "the heading of its tier");
         account().add(fund);
-        tierValue = tierValue.add(Numbers.orZero(fund.value()));
-        sectionValue = sectionValue.add(Numbers.orZero(fund.value()));
+        tierValue = tierValue.plus(fund.value());
+        sectionValue = sectionValue.plus(fund.value());
     }
 
+    /** A total without an amount, as stands after the first tier's, checks nothing. */
     private void checkTierTotal(Row row) {
-        audit.equal(row.page(), "NPS: total of a tier", row.lastFigure(), tierValue);
-        tierValue = BigDecimal.ZERO;
+        Printed total = totalIn(row, "NPS: total of a tier");
+        if (total.amount() != null) {
+            audit.total(total, tierValue);
+            tierValue = Sum.ZERO;
+        }
     }
 
     private void checkTotal(Row row) {
         NpsBook closed = account();
-        closed.setPrintedValue(row.lastFigure());
+        Printed total = totalIn(row, "NPS: Total");
+        closed.setPrintedValue(total.amount());
         if (closed.funds().isEmpty()) {
-            sectionValue = sectionValue.add(Numbers.orZero(row.lastFigure()));
+            sectionValue = sectionValue.plus(total.amount());
         } else {
-            audit.equal(row.page(), "NPS: Total", row.lastFigure(), Valued.sum(closed.funds()));
+            audit.total(total, closed.sumOfFunds());
         }
         table = null;
         tier = null;
-        tierValue = BigDecimal.ZERO;
+        tierValue = Sum.ZERO;
+    }
+
+    /** The amount may be one string with its label, in which a tier's number may come first. */
+    private static Printed totalIn(Row row, String label) {
+        List<BigDecimal> figures = Numbers.allIn(row.text());
+        return new Printed(row.page(), label, figures.isEmpty() ? null : figures.get(figures.size() - 1));
     }
 
     private NpsBook account() {

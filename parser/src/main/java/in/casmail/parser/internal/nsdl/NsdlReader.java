@@ -1,13 +1,13 @@
 package in.casmail.parser.internal.nsdl;
 
 import in.casmail.parser.internal.depository.AccountBook;
-import in.casmail.parser.internal.depository.Counting;
 import in.casmail.parser.internal.depository.Portfolio;
 import in.casmail.parser.internal.depository.SummaryPages;
 import in.casmail.parser.internal.geometry.Document;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Legibility;
 import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.table.Rows;
@@ -31,12 +31,15 @@ public final class NsdlReader {
     private final Audit audit;
     private final PageNumbers pageNumbers;
     private final Portfolio portfolio;
+    private final Legibility pages;
     private final Rows rows;
     private final SummaryPages summary;
     private final Holdings holdings;
     private final Insurance insurance;
     private final Transactions transactions;
     private final AccountDetails details;
+    private final Restatements restatements;
+    private int firstPagePastHoldings = Integer.MAX_VALUE;
     private boolean inTransactions;
     private boolean ended;
     private boolean reachedLastSection;
@@ -44,13 +47,15 @@ public final class NsdlReader {
     private NsdlReader(Document document, Trace trace) {
         audit = new Audit(trace);
         pageNumbers = new PageNumbers(audit);
-        portfolio = new Portfolio(Counting.EVERY_ROW, audit);
-        rows = new Rows(document, new Furniture(pageNumbers)::body, Hyphens.AFTER_LETTERS_OR_DIGITS);
+        portfolio = new Portfolio(Issuer.NSDL, audit);
+        pages = new Legibility(document, audit);
+        rows = new Rows(pages, new Furniture(pageNumbers)::body, Hyphens.AFTER_LETTERS_OR_DIGITS);
         summary = new SummaryPages(rows, portfolio, Landmark::is, audit);
         holdings = new Holdings(rows, portfolio, audit);
         insurance = new Insurance(rows, audit);
         transactions = new Transactions(rows, portfolio, audit);
         details = new AccountDetails(rows, portfolio, audit);
+        restatements = new Restatements(rows, portfolio, audit);
     }
 
     /** Only NSDL has these tabs. Both depositories print each other's names. */
@@ -70,7 +75,7 @@ public final class NsdlReader {
             }
         }
         reader.pageNumbers.checkEnd(document.pageCount());
-        return reader.finish(document.pageCount());
+        return reader.pages.checked(reader.finish(document.pageCount()));
     }
 
     private void readNext() {
@@ -87,14 +92,22 @@ public final class NsdlReader {
                 inTransactions = true;
                 holdings.closeAccount();
                 transactions.openAccount(null);
-                rows.next();
+                firstPagePastHoldings =
+                        Math.min(firstPagePastHoldings, rows.next().page());
             }
             case ACCOUNT -> openAccount(Band.read(rows));
             case ASSET_CLASS -> holdings.openClass(rows.next());
             case SUB_TOTAL -> holdings.checkSubTotal(rows.next());
             case TOTAL -> holdings.checkTotal(rows.next());
             case NPS_HOLDINGS -> holdings.readNps();
-            case LOOK_ALIKE -> skipLookAlike();
+            case UNCLAIMED -> {
+                holdings.closeAccount();
+                restatements.readUnclaimed();
+            }
+            case LOOK_ALIKE -> {
+                holdings.closeAccount();
+                restatements.skipLookAlike();
+            }
             case END -> {
                 ended = true;
                 reachedLastSection |= Landmark.isLastSection(rows.next());
@@ -116,7 +129,11 @@ public final class NsdlReader {
     }
 
     private void readTable() {
-        if (holdings.readTable() || transactions.readTable() || insurance.readTable() || details.readFolioList()) {
+        if (holdings.readTable()
+                || transactions.readTable()
+                || insurance.readTable()
+                || details.readFolioList()
+                || restatements.readLockIns()) {
             return;
         }
         Row row = rows.next();
@@ -128,32 +145,13 @@ public final class NsdlReader {
         audit.passOver(row);
     }
 
-    /** Expense ratios and NPS contributions list ISINs, dates and amounts, and run to the next section. */
-    private void skipLookAlike() {
-        holdings.closeAccount();
-        do {
-            rows.next();
-        } while (rows.hasNext() && !opensASection(Landmark.of(rows.peek())));
-    }
-
-    private static boolean opensASection(Landmark landmark) {
-        return switch (landmark) {
-            case HOLDINGS,
-                    ACCOUNT,
-                    ASSET_CLASS,
-                    NPS_HOLDINGS,
-                    INSURANCE,
-                    TRANSACTIONS,
-                    FUND_TRANSACTIONS,
-                    LEDGER,
-                    END -> true;
-            default -> false;
-        };
-    }
-
     private Statement finish(int lastPage) {
         holdings.closeGroup();
-        audit.require(ended, lastPage, "Statement", "its end");
+        audit.aside().require(ended, lastPage, "Statement", "its end");
+        if (!insurance.isSummarised()) {
+            // Policies are in no total of the portfolio.
+            pageNumbers.doubtHoldingsIfAnyIsLostBefore(Math.min(firstPagePastHoldings, lastPage));
+        }
         if (!reachedLastSection) {
             // No page says how many there are, so only a missing list of folios shows that the last ones are lost.
             portfolio.folios().expectACardForEveryFolio();
@@ -167,7 +165,6 @@ public final class NsdlReader {
             accounts.add(account.toAccount(DematAccount.Details.ofPans(pans), (isin, name) -> Isins.assetClass(isin)));
         }
         List<LifePolicy> policies = insurance.finish();
-        return portfolio.finish(
-                Issuer.NSDL, summary, summary.investor(details.email(), details.mobile()), accounts, policies);
+        return portfolio.finish(summary, summary.investor(details.email(), details.mobile()), accounts, policies);
     }
 }

@@ -2,6 +2,7 @@ package in.casmail.parser.internal.nsdl;
 
 import in.casmail.parser.internal.depository.Position;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Header;
@@ -12,7 +13,6 @@ import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.AssetClass;
 import in.casmail.parser.model.Holding;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +30,17 @@ final class SecurityTable {
     private static final Column COUPON = Column.text("Coupon Rate", "Coupon");
     private static final Column MATURITY = Column.text("Maturity Date", "Maturity");
 
-    static final Layout LAYOUT =
-            Layout.of("Holdings", ISIN, NAME, COUNT, VALUE).andPerhaps(PRICE, FACE_VALUE, COUPON, MATURITY);
+    static final Layout LAYOUT = Layout.of("Holdings", ISIN, NAME, COUNT, VALUE)
+            .andPerhaps(PRICE, FACE_VALUE, COUPON, MATURITY)
+            .expecting(COUPON, MATURITY, FACE_VALUE)
+            .expecting(MATURITY, COUPON);
 
     /** A CDSL account's current balance stands over its free and lent balances. */
     private static final int STACKED_BALANCES = 3;
 
     private SecurityTable() {}
 
-    /** Null for a row without an ISIN or a count. */
+    /** Null for a row without a count. */
     static @Nullable Position read(Cells row, Header header, String classCode, Audit audit) {
         // Pledged and locked units are noted under the name, with their number under the count.
         List<String> nameLines = new ArrayList<>();
@@ -49,38 +51,63 @@ final class SecurityTable {
                 nameLines.add(line);
             }
         }
-        String isin = row.isin(ISIN);
-        BigDecimal units =
-                row.topNumber(COUNT, header.labelOf(COUNT).contains("freebal") ? STACKED_BALANCES : 1 + notes);
-        if (isin == null || units == null) {
+        boolean stacked = Text.containsAny(header.labelOf(COUNT), "currentbal", "freebal", "lentbal");
+        BigDecimal units = row.topNumber(COUNT, stacked ? STACKED_BALANCES : 1 + notes);
+        if (units == null) {
             return null;
         }
-        if (header.labelOf(COUNT).contains("shares")) {
-            // Units times price is the same when the two have changed places, but shares are whole.
-            audit.equal(row.page(), isin + ": a whole number of shares", units.setScale(0, RoundingMode.DOWN), units);
-        }
+        String isin = row.isinIfAny(ISIN);
+        String name = Text.orNull(Text.unwrap(nameLines));
+        String what = String.valueOf(isin == null ? name : isin);
         BigDecimal value = row.number(VALUE);
         BigDecimal price = row.numberOrNote(PRICE);
         BigDecimal faceValue = row.numberOrNote(FACE_VALUE);
+        boolean atFace = price == null || (price.signum() == 0 && !Numbers.isZero(value));
         boolean unpriced = price == null && row.has(PRICE) && (faceValue == null || Numbers.isZero(value));
+        var valuation = new Valuation(units, unpriced ? null : atFace ? faceValue : price, value);
         if (!unpriced) {
-            audit.valuedAtRoundedPrice(row.page(), isin, units, price == null ? faceValue : price, value);
+            audit.valuedAtRoundedPrice(row.page(), what, valuation);
+        }
+        if (header.labelOf(COUNT).contains("shares") && isWhole(Numbers.orZero(valuation.price()))) {
+            // Units times price is the same when the two have changed places, but shares are seldom held in fractions.
+            audit.require(isWhole(units), row.page(), what, "a whole number of shares");
         }
         Holding.BondTerms bond = header.has(COUPON) || header.has(MATURITY)
                 ? new Holding.BondTerms(Position.couponRate(row.lines(COUPON)), row.date(MATURITY), faceValue, price)
                 : Holding.BondTerms.NONE;
-        return new Position(assetClass(classCode, isin), isin, Text.orNull(Text.unwrap(nameLines)), units, value, bond);
+        return new Position(
+                assetClass(classCode, isin, row),
+                isin,
+                name,
+                valuation,
+                stacked ? BigDecimal.ZERO : setAside(row, notes),
+                bond);
     }
 
-    private static AssetClass assetClass(String code, String isin) {
+    private static boolean isWhole(BigDecimal figure) {
+        return figure.scale() <= 0 || figure.stripTrailingZeros().scale() <= 0;
+    }
+
+    private static BigDecimal setAside(Cells row, int notes) {
+        List<String> counts = row.lines(COUNT);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int index = Math.max(1, counts.size() - notes); index < counts.size(); index++) {
+            sum = sum.add(Numbers.orZero(Numbers.parse(counts.get(index))));
+        }
+        return sum;
+    }
+
+    private static AssetClass assetClass(String code, @Nullable String isin, Cells row) {
         return switch (code) {
             case "E", "P" -> AssetClass.EQUITIES;
             case "M" -> AssetClass.DEMAT_MUTUAL_FUNDS;
             case "A" -> AssetClass.AIFS;
             case "C", "I", "S", "Z" ->
-                Isins.isGovernment(isin) ? AssetClass.GOVERNMENT_SECURITIES : AssetClass.CORPORATE_BONDS;
+                isin != null && Isins.isGovernment(isin)
+                        ? AssetClass.GOVERNMENT_SECURITIES
+                        : AssetClass.CORPORATE_BONDS;
             case "G", "SGB", "O" -> AssetClass.GOVERNMENT_SECURITIES;
-            default -> Isins.assetClass(isin);
+            default -> Position.classBy(isin, row, ISIN);
         };
     }
 }

@@ -30,9 +30,12 @@ final class Transactions {
                     SecurityLedger.CREDIT,
                     SecurityLedger.DEBIT,
                     SecurityLedger.CLOSING)
-            .andPerhaps(SecurityLedger.OPENING, SecurityLedger.STAMP_DUTY, ORDER, INSTRUCTION);
+            .andPerhaps(SecurityLedger.OPENING, SecurityLedger.STAMP_DUTY, ORDER, INSTRUCTION)
+            .expecting(SecurityLedger.OPENING, ORDER);
 
     private static final Pattern FOLIO = Pattern.compile("(?i)Folio[\\s-]*No\\.?\\s*[-:]?(.*)");
+    private static final Pattern NAME_AFTER_DASH = Pattern.compile("ISIN\\s*:[^-]*-(.*)");
+    private static final Pattern SCHEME = Pattern.compile("(?i)Scheme\\s*Name\\s*:?(.*)");
     private static final Pattern FUND_HOUSE = Pattern.compile("(?i)ISIN\\s*:[^-]*-(.*?)-?\\s*Scheme\\s*Name");
 
     private final Rows rows;
@@ -45,7 +48,7 @@ final class Transactions {
     Transactions(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
         this.portfolio = portfolio;
-        this.audit = audit;
+        this.audit = audit.aside();
     }
 
     void openAccount(@Nullable AccountBook opened) {
@@ -99,7 +102,8 @@ final class Transactions {
             int page = rows.peek().page();
             List<Span> heading = table.heading(Transactions::statesABalance);
             String isin = Isins.find(Span.textOf(heading));
-            security = account == null || isin == null ? null : account.ledger(page, isin, securityName(heading, isin));
+            String name = isin == null ? Text.find(NAME_AFTER_DASH, Span.textOf(heading)) : securityName(heading, isin);
+            security = account == null || (isin == null && name == null) ? null : account.ledger(page, isin, name);
         }
         return landmark == Landmark.SUB_LEDGER || landmark == Landmark.LEDGER;
     }
@@ -143,7 +147,12 @@ final class Transactions {
         }
         String description = Span.textOf(left);
         String folio = Text.find(FOLIO, Text.withoutSpaces(Span.textOf(right)));
-        var heading = new FundLedger.Heading(page, Isins.find(description), folio, Text.find(FUND_HOUSE, description));
+        var heading = new FundLedger.Heading(
+                page,
+                Isins.find(description),
+                Text.find(SCHEME, description),
+                folio,
+                Text.find(FUND_HOUSE, description));
         scheme = portfolio.folios().openLedger(heading, null);
         return true;
     }

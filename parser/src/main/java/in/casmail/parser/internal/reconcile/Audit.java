@@ -2,33 +2,40 @@ package in.casmail.parser.internal.reconcile;
 
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.text.Isins;
-import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.model.Reconciliation;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the checks made on one statement, and keeps those that failed. */
+/**
+ * Counts the checks made on one statement, and keeps those that failed. A failure casts doubt on the holdings too,
+ * unless the check was made {@link #aside()}.
+ */
 public final class Audit {
     public static final BigDecimal PAISA = new BigDecimal("0.01");
 
-    /** Enough to show what went wrong, without a response that is mostly complaints. */
-    private static final int MAX_PROBLEMS = 100;
-
-    private static final int MAX_QUOTE = 200;
     private static final String NOTHING = "nothing";
 
-    private final List<Reconciliation.Problem> problems = new ArrayList<>();
+    private final Findings findings;
     private final Trace trace;
-    private int checks;
+    private final boolean ofHoldings;
 
     public Audit() {
         this(Trace.NONE);
     }
 
     public Audit(Trace trace) {
+        this(new Findings(), trace, true);
+    }
+
+    private Audit(Findings findings, Trace trace, boolean ofHoldings) {
+        this.findings = findings;
         this.trace = trace;
+        this.ofHoldings = ofHoldings;
+    }
+
+    /** The same record, for checks whose failure says nothing against holdings that the totals prove. */
+    public Audit aside() {
+        return ofHoldings ? new Audit(findings, trace, false) : this;
     }
 
     public Trace trace() {
@@ -43,48 +50,62 @@ public final class Audit {
     public void near(
             int page, String where, @Nullable BigDecimal expected, @Nullable BigDecimal found, BigDecimal allowance) {
         if (expected != null && found != null && expected.subtract(found).abs().compareTo(allowance) <= 0) {
-            checks++;
+            findings.pass();
         } else {
             problem(page, where, shown(expected), shown(found));
         }
     }
 
-    /** For a printed figure that may mean either of two things. */
-    public void equalToEither(
-            int page, String where, @Nullable BigDecimal printed, BigDecimal found, BigDecimal alternative) {
-        equal(page, where, printed, printed != null && printed.compareTo(alternative) == 0 ? alternative : found);
+    /** A printed total against the rows beneath it. Where it may stand over other rows, each reading is given. */
+    public void total(Printed total, Sum... readings) {
+        for (Sum reading : readings) {
+            if (reading.roundsTo(total.amount())) {
+                findings.pass();
+                return;
+            }
+        }
+        problem(total.page(), total.label(), shown(total.amount()), shown(readings[0].amount()));
     }
 
-    /**
-     * Units times price against the value. A depository values at more decimals than it prints, so
-     * each unit may be off by half the price's last digit. A price has at least two decimals, even
-     * when its zeros are not printed.
-     */
-    public void valuedAtRoundedPrice(
-            int page, String what, BigDecimal units, @Nullable BigDecimal price, @Nullable BigDecimal value) {
-        BigDecimal perUnit = price == null ? BigDecimal.ZERO : BigDecimal.valueOf(5, Math.max(price.scale(), 2) + 1);
-        valued(page, what, units, price, value, PAISA.add(units.abs().multiply(perUnit)));
+    /** As {@link #total}, for one that stands over everything, and so proves that no holding is missing. */
+    public void grandTotal(Printed total, Sum... readings) {
+        total(total, readings);
+        findings.noteGrandTotal();
+    }
+
+    /** A printed count, if there is one, against each plausible reading of what it counts. */
+    public void count(int page, String where, @Nullable BigDecimal printed, long... readings) {
+        if (printed == null) {
+            return;
+        }
+        for (long reading : readings) {
+            if (printed.compareTo(BigDecimal.valueOf(reading)) == 0) {
+                findings.pass();
+                return;
+            }
+        }
+        problem(page, where, shown(printed), String.valueOf(readings[0]));
     }
 
     /** Units times price against the value, to the paisa. */
-    public void valued(
-            int page, String what, BigDecimal units, @Nullable BigDecimal price, @Nullable BigDecimal value) {
-        valued(page, what, units, price, value, PAISA);
+    public void valued(int page, String what, Valuation row) {
+        near(page, what + ": units times price", row.value(), row.product(), PAISA);
     }
 
-    private void valued(
-            int page,
-            String what,
-            BigDecimal units,
-            @Nullable BigDecimal price,
-            @Nullable BigDecimal value,
-            BigDecimal allowance) {
-        near(page, what + ": units times price", value, units.multiply(Numbers.orZero(price)), allowance);
+    /** Units times price against a value that was worked out at more decimals than the price is printed with. */
+    public void valuedAtRoundedPrice(int page, String what, Valuation row) {
+        near(page, what + ": units times price", row.value(), row.product(), row.allowance());
+    }
+
+    /** Where a ledger ends, against the units held. If they differ, the holding's value may show which is right. */
+    public void ledgerEnd(int page, String where, Valuation held, @Nullable BigDecimal closing) {
+        boolean valueSettlesIt = closing == null || !held.couldBeOf(closing);
+        (valueSettlesIt ? aside() : this).equal(page, where, held.units(), closing);
     }
 
     public void require(boolean holds, int page, String where, String expected) {
         if (holds) {
-            checks++;
+            findings.pass();
         } else {
             problem(page, where, expected, NOTHING);
         }
@@ -96,32 +117,31 @@ public final class Audit {
         problem(row.page(), where, "a row that can be read", row.text());
     }
 
-    /** Text outside the known tables is prose, unless it has the look of a holding or a transaction. */
+    /**
+     * Text outside the known tables is prose, unless it has the look of a holding or a transaction. Whether it was a
+     * holding is for the totals and counts to say.
+     */
     public void passOver(Row row) {
         if (row.hasFigureSetApart() && (row.hasIsinOrDate() || Isins.find(row.text()) != null)) {
             trace.unread(row);
-            problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
+            aside().problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
         }
     }
 
     public void problem(int page, String where, String expected, String found) {
-        checks++;
-        if (problems.size() < MAX_PROBLEMS) {
-            problems.add(new Reconciliation.Problem(page, quoted(where), quoted(expected), quoted(found)));
-        }
+        findings.fail(page, where, expected, found, ofHoldings);
+    }
+
+    /** For a failure that was reported aside, and turns out to touch the holdings. */
+    void doubtHoldings() {
+        findings.doubtHoldings();
     }
 
     public Reconciliation result() {
-        return new Reconciliation(checks, problems);
+        return findings.result();
     }
 
     private static String shown(@Nullable BigDecimal figure) {
         return figure == null ? NOTHING : figure.toPlainString();
-    }
-
-    private static String quoted(String text) {
-        return text.length() <= MAX_QUOTE
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, MAX_QUOTE) - 1));
     }
 }

@@ -18,6 +18,7 @@ public final class PageNumbers {
     private int lastPage;
     private int lastPrinted;
     private int printedCount;
+    private int pageAfterFirstGap = Integer.MAX_VALUE;
 
     public PageNumbers(Audit audit) {
         this.audit = audit;
@@ -52,7 +53,10 @@ public final class PageNumbers {
             // A page without a number may be counted, as a cover is, or be a blank one that was put in.
             boolean countsUnnumbered = !everyPage && printed == lastPrinted + page - lastPage;
             int expected = countsUnnumbered ? printed : lastPrinted + 1;
-            audit.equal(page, WHERE, BigDecimal.valueOf(expected), BigDecimal.valueOf(printed));
+            audit.aside().equal(page, WHERE, BigDecimal.valueOf(expected), BigDecimal.valueOf(printed));
+            if (printed != expected) {
+                pageAfterFirstGap = Math.min(pageAfterFirstGap, page);
+            }
         }
         lastPage = page;
         lastPrinted = printed;
@@ -63,10 +67,17 @@ public final class PageNumbers {
         everyPage = true;
     }
 
+    /** For pages that may hold what no total or count would miss. Any other lost page is left to those. */
+    public void doubtHoldingsIfAnyIsLostBefore(int page) {
+        if (pageAfterFirstGap <= page) {
+            audit.doubtHoldings();
+        }
+    }
+
     public void checkEnd(int pageCount) {
         if (printedCount > 0) {
             int unnumbered = everyPage ? 0 : pageCount - lastPage;
-            audit.require(lastPrinted + unnumbered >= printedCount, pageCount, WHERE, "page " + printedCount);
+            audit.aside().require(lastPrinted + unnumbered >= printedCount, pageCount, WHERE, "page " + printedCount);
         }
     }
 }

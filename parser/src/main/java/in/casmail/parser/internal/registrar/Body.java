@@ -14,4 +14,7 @@ interface Body {
     void read(Line line);
 
     void finish(int lastPage);
+
+    /** The page on which the schemes end. Only prose comes after it. */
+    int lastPageOfSchemes();
 }

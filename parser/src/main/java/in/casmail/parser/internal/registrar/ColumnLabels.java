@@ -4,6 +4,7 @@ import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.table.Header;
 import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.internal.text.Spelling;
 import in.casmail.parser.internal.text.Text;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a page, {@code from} up to {@code to}, that label its columns. They lie on up to four baselines. */
 record ColumnLabels(Header header, int from, int to) {
     private static final float MAX_PITCH = 2;
+    private static final int MIN_LETTERS_TO_MISSPELL = 4;
     private static final Set<String> LABEL_WORDS = Set.of(
             "date",
             "transaction",
@@ -65,9 +67,19 @@ record ColumnLabels(Header header, int from, int to) {
             if (Character.isDigit(word.charAt(0))) {
                 return false;
             }
-            known += LABEL_WORDS.contains(word) ? 1 : 0;
+            known += LABEL_WORDS.contains(word) || isMisspelt(word) ? 1 : 0;
         }
         return known * 3 >= words.size() * 2;
+    }
+
+    /** A label's word may be short, and alone on its baseline. Whether the whole label is known is decided later. */
+    private static boolean isMisspelt(String word) {
+        for (String known : LABEL_WORDS) {
+            if (known.length() >= MIN_LETTERS_TO_MISSPELL && Spelling.isOneSlipFrom(word, known)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean adjoin(Line upper, Line lower) {

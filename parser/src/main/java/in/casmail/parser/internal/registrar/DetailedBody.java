@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class DetailedBody implements Body {
     private static final Pattern OPENING = Pattern.compile("(?i)Opening\\s*Unit\\s*Balance\\s*:?\\s*(\\S*)");
-    private static final Pattern HOUSE = Pattern.compile("(?i)(?:\\S+ ){1,5}(?:Mutual Fund|MF|Fund House|Investments)");
+    private static final Pattern HOUSE =
+            Pattern.compile("(?i)(?:\\S+ ){1,5}(?:Mutual Fund|MF|Fund House|Investments|SIF)");
     private static final int MAX_HEADER_LINES = 20;
 
     /** A heading's type is at least this many times the size of the folio line's. */
@@ -41,6 +42,7 @@ final class DetailedBody implements Body {
     private @Nullable Line previous;
     private @Nullable String house;
     private boolean headingsStandOut;
+    private int lastPageOfSchemes;
     private @Nullable FolioLine folio;
     private @Nullable SchemeLedger ledger;
 
@@ -63,6 +65,7 @@ final class DetailedBody implements Body {
     @Override
     public void read(Line line) {
         if (ledger != null && ledger.read(line, columns)) {
+            lastPageOfSchemes = line.page();
             return;
         }
         closeLedger(line.page());
@@ -77,6 +80,11 @@ final class DetailedBody implements Body {
         closeLedger(lastPage);
         abandonHeader();
         summary.check(schemesByHouse, audit);
+    }
+
+    @Override
+    public int lastPageOfSchemes() {
+        return lastPageOfSchemes;
     }
 
     private void readBetweenLedgers(Line line) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The table on the first page of a detailed statement: cost and value for each fund house, then a total. */
 final class PortfolioSummary {
     private static final String WHERE = "Portfolio summary";
-    private static final Set<String> LABEL_WORDS = Set.of("mutual", "fund", "cost", "market", "value", "inr");
+    private static final Set<String> LABEL_WORDS =
+            Set.of("mutual", "fund", "cost", "market", "value", "inr", "including", "sif");
 
     private record Entry(int page, String name, List<BigDecimal> figures) {}
 
@@ -40,14 +41,15 @@ final class PortfolioSummary {
         }
         List<Span> words = new ArrayList<>(line.spans());
         words.removeIf(span -> Numbers.isFigure(span.text()));
-        var entry = new Entry(line.page(), Span.textOf(words), line.figures());
+        boolean isTotal = line.key().equals("total") || line.key().equals("grandtotal");
+        var entry = new Entry(line.page(), Span.textOf(words), isTotal ? Numbers.allIn(line.text()) : line.figures());
         if (FolioLine.parse(line) != null) {
             open = false;
             return false;
         }
         if (entry.figures().isEmpty()) {
             appendToLastName(line);
-        } else if (line.key().equals("total")) {
+        } else if (isTotal) {
             total = entry;
             open = false;
         } else {
@@ -76,7 +78,7 @@ final class PortfolioSummary {
             }
         }
         if (total != null) {
-            Totals.check(total.page(), WHERE + ", Total", total.figures(), all, audit);
+            Totals.checkGrand(total.page(), WHERE + ", Total", total.figures(), all, audit);
         } else if (!houses.isEmpty()) {
             audit.require(false, houses.get(0).page(), WHERE, "a total");
         }
@@ -94,6 +96,6 @@ final class PortfolioSummary {
     }
 
     private static String keyOf(String name) {
-        return String.join("", Text.words(name));
+        return Text.lettersAndDigits(name);
     }
 }

@@ -5,6 +5,7 @@ import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Legibility;
 import in.casmail.parser.internal.reconcile.PageNumbers;
 import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.text.Dates;
@@ -56,7 +57,9 @@ public final class RegistrarReader {
     }
 
     public static Statement read(Issuer issuer, Document document, int firstPage, Trace trace) {
-        return new RegistrarReader(issuer, trace).readFrom(document, firstPage);
+        var reader = new RegistrarReader(issuer, trace);
+        var pages = new Legibility(document, reader.audit);
+        return pages.checked(reader.readFrom(pages, firstPage));
     }
 
     private Statement readFrom(Document document, int firstPage) {
@@ -70,12 +73,14 @@ public final class RegistrarReader {
         }
         body.finish(document.pageCount());
         pageNumbers.checkEnd(document.pageCount());
+        // Schemes are not counted, so no total shows that one of no value is lost, or has taken the next one's figures.
+        pageNumbers.doubtHoldingsIfAnyIsLostBefore(body.lastPageOfSchemes());
         List<Folio> read = folios.toList();
         audit.require(!read.isEmpty(), firstPage, "Statement", "at least one scheme");
         StatementPeriod period = Objects.requireNonNullElse(Dates.periodIn(periodLine), StatementPeriod.UNKNOWN);
-        audit.require(period.to() != null, firstPage, "Statement", "its period");
+        audit.aside().require(period.to() != null, firstPage, "Statement", "its period");
         Investor addressee = investor.toInvestor(folios.commonPan());
-        audit.require(addressee.name() != null, firstPage, "Statement", "the investor's name");
+        audit.aside().require(addressee.name() != null, firstPage, "Statement", "the investor's name");
         return new Statement(issuer, period, addressee, List.of(), read, List.of(), List.of(), audit.result());
     }
 

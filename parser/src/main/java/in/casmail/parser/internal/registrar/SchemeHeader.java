@@ -6,6 +6,7 @@ import in.casmail.parser.internal.table.Form;
 import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,9 @@ record SchemeHeader(
                 && !NOMINEE.matcher(lines.get(firstNominee).text()).lookingAt()) {
             firstNominee++;
         }
-        List<String> nominees = new ArrayList<>(
-                Form.read(lines.subList(firstNominee, lines.size()), NOMINEE).values());
+        Map<String, String> slots = Form.read(lines.subList(firstNominee, lines.size()), NOMINEE);
+        slots.remove(Form.UNKNOWN);
+        List<String> nominees = new ArrayList<>(slots.values());
         nominees.removeIf(String::isEmpty);
 
         // The registrar has a box of its own, which wraps by itself beside the scheme's lines.

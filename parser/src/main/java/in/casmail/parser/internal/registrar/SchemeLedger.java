@@ -5,6 +5,7 @@ import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.ledger.Amounts;
 import in.casmail.parser.internal.ledger.Wording;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Header;
@@ -16,6 +17,7 @@ import in.casmail.parser.model.Issuer;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.SchemeType;
 import in.casmail.parser.model.Transaction;
+import in.casmail.parser.model.TransactionType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,6 +38,7 @@ final class SchemeLedger {
     private final SchemeHeader header;
     private final String where;
     private final Audit audit;
+    private final Audit ofRows;
     private final @Nullable BigDecimal opening;
     private final @Nullable DoubledDates doubledDates;
     private final List<Transaction> transactions = new ArrayList<>();
@@ -47,10 +50,11 @@ final class SchemeLedger {
         this.header = header;
         this.where = "Folio " + header.folio().number() + ", " + header.title().name();
         this.audit = audit;
+        this.ofRows = audit.aside();
         this.opening = opening;
         this.running = Numbers.orZero(opening);
         this.doubledDates = issuer == Issuer.KFINTECH ? new DoubledDates() : null;
-        audit.require(opening != null, page, where, "an opening balance");
+        ofRows.require(opening != null, page, where, "an opening balance");
         audit.require(
                 header.title().name() != null, page, "Folio " + header.folio().number(), "a scheme's name");
     }
@@ -72,7 +76,7 @@ final class SchemeLedger {
             audit.problem(line.page(), where, "column labels above the rows", line.text());
             return false;
         }
-        Cells cells = columns.cut(Row.of(List.of(line)), audit);
+        Cells cells = columns.cut(Row.of(List.of(line)), ofRows);
         // A wrapped description may begin with a date too.
         boolean dated = cells.has(DATE) && Dates.parse(line.first().text()) != null;
         if (!dated && readClosing(line)) {
@@ -85,6 +89,9 @@ final class SchemeLedger {
             return false;
         } else if (pending != null && !cells.has(DATE) && !hasFigures(cells)) {
             pending.append(cells);
+        } else if (line.key().startsWith("openingunit")) {
+            // Another scheme has begun unseen, and its closing line would be taken for this one's.
+            audit.unread(where, Row.of(List.of(line)));
         } else if (!line.key().startsWith("notransaction")) {
             cells.reportUnread();
         }
@@ -98,11 +105,18 @@ final class SchemeLedger {
         BigDecimal units = printed == null ? running : printed;
         BigDecimal nav = closing.nav();
         BigDecimal value = closing.value();
-        audit.equal(page, where + ": closing balance", printed, running);
-        audit.valued(page, where, units, nav, value);
+        var valuation = new Valuation(units, nav, value);
+        if (printed == null) {
+            audit.equal(page, where + ": closing balance", null, running);
+        } else {
+            audit.ledgerEnd(page, where + ": closing balance", valuation, running);
+        }
+        audit.valued(page, where, valuation);
+        LocalDate valuationDate = closing.valuationDate();
+        audit.require(valuationDate != null || Numbers.isZero(value), page, where, "the date of its value");
         SchemeTitle title = header.title();
         var details = new Scheme.Details(
-                title.advisor(), title.code(), null, title.isDemat(), opening, printed, closing.valuationDate());
+                title.advisor(), title.code(), null, title.isDemat(), opening, printed, valuationDate);
         return new Scheme(
                 title.isin(),
                 title.name(),
@@ -146,11 +160,11 @@ final class SchemeLedger {
                 && running.subtract(units).compareTo(balance) == 0) {
             // Some reversals are printed with the sign of the row that they undo.
             units = units.negate();
-            amount = amount == null ? null : amount.negate();
         }
+        amount = Amounts.signedLike(units, amount);
         running = running.add(Numbers.orZero(units));
         if (balance != null) {
-            audit.equal(row.page(), where + ": running balance", balance, running);
+            ofRows.equal(row.page(), where + ": running balance", balance, running);
             running = balance;
         }
         String description = Text.orNull(Text.withoutSoftHyphens(Text.join(" ", row.lines(DESCRIPTION))));
@@ -158,17 +172,18 @@ final class SchemeLedger {
             row.reportUnread();
         }
         var wording = new Wording(description);
+        TransactionType type = wording.ofFundRow(units, amount);
         var transaction = new Transaction(
                 date,
                 description,
-                wording.ofSignedRow(units),
+                type,
                 amount,
-                units,
+                type == TransactionType.DIVIDEND_PAYOUT ? null : units,
                 price,
                 balance,
-                wording.dividendRate(),
+                wording.dividendRate(type),
                 Transaction.Details.NONE);
-        Amounts.check(row.page(), where, transaction, price, audit);
+        Amounts.check(row.page(), where, transaction, price, ofRows);
         transactions.add(transaction);
     }
 }

@@ -3,10 +3,12 @@ package in.casmail.parser.internal.registrar;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Valuation;
 import in.casmail.parser.internal.table.Cells;
 import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Header;
 import in.casmail.parser.internal.table.Layout;
+import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.SchemeType;
 import java.math.BigDecimal;
@@ -26,7 +28,7 @@ final class SummaryBody implements Body {
     private static final Column VALUE = Column.figures("Market Value", "Value");
     private static final Column REGISTRAR = Column.text("Registrar");
     private static final Layout LAYOUT =
-            Layout.of("Summary", FOLIO, NAME, UNITS, NAV, VALUE).andPerhaps(ISIN, COST, NAV_DATE, REGISTRAR);
+            Layout.of("Summary", FOLIO, NAME, UNITS, NAV, VALUE).andUsually(ISIN, COST, NAV_DATE, REGISTRAR);
 
     private final Folios folios;
     private final Audit audit;
@@ -34,6 +36,7 @@ final class SummaryBody implements Body {
     private @Nullable Header columns;
     private @Nullable Cells pending;
     private boolean totalled;
+    private int lastPageOfSchemes;
 
     SummaryBody(Folios folios, Audit audit) {
         this.folios = folios;
@@ -57,13 +60,17 @@ final class SummaryBody implements Body {
             audit.passOver(row);
             return;
         }
-        if (row.figureCount() > 0 && (row.key().equals("total") || row.key().equals("grandtotal"))) {
+        lastPageOfSchemes = line.page();
+        List<BigDecimal> total =
+                row.key().equals("total") || row.key().equals("grandtotal") ? Numbers.allIn(line.text()) : List.of();
+        if (!total.isEmpty()) {
             finishRow();
             audit.trace().part(row, "TOTAL");
-            Totals.check(line.page(), "Total", line.figures(), schemes, audit);
+            Totals.checkGrand(line.page(), "Total", total, schemes, audit);
             totalled = true;
             return;
         }
+        columns.checkColumns(audit);
         Cells cells = columns.cut(row, audit);
         if (pending == null || cells.has(UNITS) || cells.has(VALUE)) {
             finishRow();
@@ -77,6 +84,11 @@ final class SummaryBody implements Body {
     public void finish(int lastPage) {
         finishRow();
         audit.require(totalled, lastPage, LAYOUT.name(), "a total");
+    }
+
+    @Override
+    public int lastPageOfSchemes() {
+        return lastPageOfSchemes;
     }
 
     private void finishRow() {
@@ -94,9 +106,11 @@ final class SummaryBody implements Body {
         }
         // A long folio number may touch the ISIN, and the two then read as one.
         int touching = folio.length() - 12;
-        if (!row.has(ISIN) && touching > 0 && SchemeTitle.fundIsin(folio.substring(touching)) != null) {
-            isin = folio.substring(touching);
+        if (!row.has(ISIN) && touching > 0 && (folio.startsWith("INF", touching) || folio.endsWith("ISIN"))) {
+            isin = SchemeTitle.fundIsin(folio.substring(touching));
             folio = folio.substring(0, touching);
+        } else if (isin == null) {
+            isin = SchemeTitle.fundIsin(row.isinIfAny(ISIN));
         }
         SchemeTitle title = SchemeTitle.parse(row.lines(NAME));
         var details = new Scheme.Details(
@@ -112,7 +126,8 @@ final class SummaryBody implements Body {
                 List.of(),
                 List.of(),
                 details);
-        audit.valued(row.page(), "Folio " + folio + ", " + title.name(), units, scheme.nav(), scheme.value());
+        audit.valued(
+                row.page(), "Folio " + folio + ", " + title.name(), new Valuation(units, scheme.nav(), scheme.value()));
         folios.add(
                 null,
                 new SchemeHeader(new FolioLine(folio, null, null, null), null, title, row.text(REGISTRAR), List.of()),

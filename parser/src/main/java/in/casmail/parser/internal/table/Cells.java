@@ -63,6 +63,15 @@ public final class Cells {
         return Isins.atStartOf(cell.get(0).replace("-", "") + cell.get(1));
     }
 
+    /** As {@link #isin}, for a row that stands without one. An ISIN that is there but not whole is reported. */
+    public @Nullable String isinIfAny(Column column) {
+        String isin = isin(column);
+        if (isin == null && has(column) && Isins.looksBroken(lines(column).get(0))) {
+            report(column, "an ISIN");
+        }
+        return isin;
+    }
+
     /** Null for an empty cell or a dash. A figure too wide for its cell may wrap. */
     public @Nullable BigDecimal number(Column column) {
         return has(column) ? figure(column, Text.join("", lines(column))) : null;
@@ -71,7 +80,8 @@ public final class Cells {
     /** As {@link #number}, but words in place of the figure, such as "See Note", mean that there is none. */
     public @Nullable BigDecimal numberOrNote(Column column) {
         String printed = Text.join("", lines(column));
-        return Numbers.isFigure(printed) || Text.key(printed).isEmpty() ? number(column) : null;
+        boolean note = !Text.key(printed).isEmpty() && !Numbers.hasAmountIn(printed);
+        return note ? null : number(column);
     }
 
     /** The top one of {@code stacked} figures that stand over one another. Further lines are wraps. */
@@ -104,6 +114,15 @@ public final class Cells {
     /** Reports that the reader could make nothing of this row. */
     public void reportUnread() {
         audit.unread(table, row);
+    }
+
+    /** Reports that the cell does not hold what it should. The row may still be kept. */
+    public void report(Column column, String expected) {
+        audit.problem(
+                page(),
+                table + ", " + column.name(),
+                expected,
+                has(column) ? Text.join(" ", lines(column)) : "nothing");
     }
 
     /** Adds the further lines of the same row. */

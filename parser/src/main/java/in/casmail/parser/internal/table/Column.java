@@ -1,6 +1,5 @@
 package in.casmail.parser.internal.table;
 
-import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ public final class Column {
         this.name = labels[0];
         this.holdsText = holdsText;
         for (String label : labels) {
-            keys.add(Text.key(label));
+            keys.add(Label.keyOf(label));
         }
     }
 

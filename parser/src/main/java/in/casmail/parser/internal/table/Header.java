@@ -6,10 +6,7 @@ import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.text.Hyphens;
 import in.casmail.parser.internal.text.Numbers;
-import in.casmail.parser.internal.text.Text;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,57 +18,56 @@ public final class Header {
     private static final float MAX_GAP_BEFORE_A_MARK = 0.7f;
     private static final Pattern FOOTNOTE_MARK = Pattern.compile("[@!*#$]+");
     private static final int MAX_LABEL_SPANS = 200;
-    private static final Set<String> CURRENCY_WORDS = Set.of("in", "inr", "rs");
-
-    /** How closely a label must match, best first. Every column gets its chance at one before the next is tried. */
-    private enum Match {
-        WHOLE,
-        START,
-        ANYWHERE;
-
-        boolean test(String label, String wanted) {
-            return switch (this) {
-                case WHOLE -> label.equals(wanted);
-                case START -> label.startsWith(wanted);
-                case ANYWHERE -> label.contains(wanted);
-            };
-        }
-    }
-
-    private static final class Label {
-        float left;
-        float right;
-        String key = "";
-
-        @Nullable
-        Column column;
-
-        boolean holdsText() {
-            return column != null && column.holdsText();
-        }
-    }
 
     private final Layout layout;
+    private final Row printed;
     private final List<Label> labels;
+    private boolean checked;
 
-    private Header(Layout layout, List<Label> labels) {
+    private Header(Layout layout, Row printed) {
         this.layout = layout;
-        this.labels = labels;
+        this.printed = printed;
+        this.labels = Label.allIn(printed);
     }
 
     static @Nullable Header match(Layout layout, Row row) {
         if (row.spans().size() > MAX_LABEL_SPANS) {
             return null;
         }
-        var header = new Header(layout, labelsOf(row));
-        for (Match match : Match.values()) {
-            header.claim(layout.required(), match);
-            header.claim(layout.optional(), match);
-        }
+        var header = new Header(layout, row);
+        Match.place(layout, header.labels);
         if (!header.hasAll(layout.usualOrder())) {
             header.claimInOrder();
         }
         return header.hasAll(layout.required()) ? header : null;
+    }
+
+    /**
+     * Reports each column that is expected and missing, if a label may be its: one that could not be placed, or one
+     * that has run into it. A table without rows loses nothing by that, so call this when a row is read.
+     */
+    public void checkColumns(Audit audit) {
+        if (checked) {
+            return;
+        }
+        checked = true;
+        for (Layout.Expected expected : layout.expected()) {
+            Column column = expected.column();
+            Label suspect =
+                    has(column) || (expected.beside() != null && !has(expected.beside())) ? null : suspectFor(column);
+            if (suspect != null) {
+                audit.problem(printed.page(), layout.name() + ": labels", column.name(), suspect.textIn(printed));
+            }
+        }
+    }
+
+    private @Nullable Label suspectFor(Column missing) {
+        for (Label label : labels) {
+            if (label.column == null || label.key.contains(missing.keys().get(0))) {
+                return label;
+            }
+        }
+        return null;
     }
 
     public boolean has(Column column) {
@@ -175,53 +171,6 @@ public final class Header {
     private static boolean standsUnder(Span span, Label label) {
         return span.overlap(label.left, label.right)
                 > Math.min(MIN_OVERLAP * span.size(), (span.right() - span.left()) / 2);
-    }
-
-    /** Spans that stand over one another are the lines of one label. */
-    private static List<Label> labelsOf(Row row) {
-        List<Span> fromTheLeft = new ArrayList<>(row.spans());
-        fromTheLeft.sort((one, other) -> Float.compare(one.left(), other.left()));
-        List<Label> labels = new ArrayList<>();
-        Label last = null;
-        for (Span span : fromTheLeft) {
-            if (last == null || span.left() >= last.right) {
-                last = new Label();
-                last.left = span.left();
-                last.right = span.right();
-                labels.add(last);
-            }
-            last.right = Math.max(last.right, span.right());
-        }
-        for (Label label : labels) {
-            label.key = keyOf(label, row);
-        }
-        labels.removeIf(label -> label.key.isEmpty());
-        return labels;
-    }
-
-    private static String keyOf(Label label, Row row) {
-        List<String> words = new ArrayList<>();
-        for (Span span : row.spans()) {
-            if (span.centre() >= label.left && span.centre() <= label.right) {
-                words.addAll(Text.words(span.text()));
-            }
-        }
-        while (!words.isEmpty() && CURRENCY_WORDS.contains(words.get(words.size() - 1))) {
-            words.remove(words.size() - 1);
-        }
-        return Text.key(String.join("", words));
-    }
-
-    private void claim(List<Column> columns, Match match) {
-        for (Column column : columns) {
-            for (String wanted : column.keys()) {
-                for (Label label : labels) {
-                    if (label.column == null && match.test(label.key, wanted) && !has(column)) {
-                        label.column = column;
-                    }
-                }
-            }
-        }
     }
 
     private void claimInOrder() {

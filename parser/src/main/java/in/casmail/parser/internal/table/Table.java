@@ -70,6 +70,7 @@ public final class Table {
             }
             if (holdsData || (hasAmount(cells) && isAnchored(cells) && header.fits(row))) {
                 reportStray();
+                header.checkColumns(audit);
                 return cells;
             }
             stray = stray == null ? row : stray;

@@ -24,6 +24,11 @@ public final class Isins {
         return null;
     }
 
+    /** Whether text that is no ISIN was meant for one, unlike a word in its place such as {@code UNCLAIMDISIN}. */
+    public static boolean looksBroken(String text) {
+        return text.startsWith("IN") && text.chars().anyMatch(Character::isDigit);
+    }
+
     public static boolean isFund(String isin) {
         return isin.charAt(2) == 'F';
     }

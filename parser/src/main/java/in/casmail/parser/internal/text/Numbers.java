@@ -1,6 +1,8 @@
 package in.casmail.parser.internal.text;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads printed figures: any digit grouping, brackets or a minus for negative, zeros lost at either end. */
@@ -45,6 +47,28 @@ public final class Numbers {
             }
         }
         return null;
+    }
+
+    /** The words of the text that are figures. */
+    public static List<BigDecimal> allIn(String text) {
+        List<BigDecimal> figures = new ArrayList<>();
+        for (String word : text.split(" ", -1)) {
+            BigDecimal figure = parse(word);
+            if (figure != null) {
+                figures.add(figure);
+            }
+        }
+        return figures;
+    }
+
+    /** Whether two digits follow each other, as in an amount and not in the number of a footnote. */
+    public static boolean hasAmountIn(String text) {
+        for (int index = 1; index < text.length(); index++) {
+            if (isDigit(text.charAt(index)) && isDigit(text.charAt(index - 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static boolean isFigure(String printed) {

@@ -45,6 +45,11 @@ public final class Text {
         return words;
     }
 
+    /** What stays of a name however it is spaced, wrapped or cased; empty for none. */
+    public static String lettersAndDigits(@Nullable String text) {
+        return text == null ? "" : String.join("", words(text));
+    }
+
     public static String join(String separator, List<String> parts) {
         return parts.size() == 1 ? parts.get(0) : capped(String.join(separator, parts));
     }

@@ -95,7 +95,7 @@ class FundLedgerTest {
         }
         var rows = new Rows(
                 TestPdfs.open(TestPdfs.of(content.toString())), page -> page.rows(page.lines()), Hyphens.AFTER_LETTERS);
-        var ledger = new FundLedger(new FundLedger.Heading(1, "INF846K01EW2", null, null), audit);
+        var ledger = new FundLedger(new FundLedger.Heading(1, "INF846K01EW2", null, null, null), audit);
         Table.open(FundLedger.LAYOUT, rows, row -> false, audit).forEachRow(ledger::read);
         return ledger.finish();
     }
