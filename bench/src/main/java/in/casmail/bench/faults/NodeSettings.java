@@ -13,6 +13,9 @@ final class NodeSettings {
     /** A node that lives for seconds gains nothing from the optimising compiler. */
     private static final String JVM = "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1";
 
+    /** Fewer collections, and less compiling of code that runs only at the start. */
+    private static final String SHORT_LIFE = " -Xms256m -Xmn128m -XX:CompileThresholdScaling=4";
+
     private static final String JVM_VARIABLE = "JAVA_TOOL_OPTIONS";
 
     static final Map<String, String> USUAL = Map.of(
@@ -52,6 +55,6 @@ final class NodeSettings {
         node.process().terminate();
         cluster.nodes().remove(node);
         play.report().figure("Nodes start from a class archive", Files.exists(archive) ? "yes" : "no");
-        return with(Map.of(JVM_VARIABLE, JVM + " -XX:SharedArchiveFile=" + archive));
+        return with(Map.of(JVM_VARIABLE, JVM + SHORT_LIFE + " -XX:SharedArchiveFile=" + archive));
     }
 }
