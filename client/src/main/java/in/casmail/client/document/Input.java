@@ -37,6 +37,10 @@ public record Input(String wireName, Place place, boolean required, String descr
 
     /** In snake case: {@code X-Request-ID} is {@code request_id}. */
     public String name() {
+        // The command line has a --format of its own.
+        if (wireName.equals("format")) {
+            return "answer_format";
+        }
         return wireName.replaceFirst("^X-", "").replace('-', '_').toLowerCase(Locale.ROOT);
     }
 
