@@ -82,7 +82,9 @@ class LimitsTest {
     @Test
     void aPageWithEndlessPiecesOfTextIsRefused() {
         assertTooLarge(
-                ParseLimits.DEFAULT, TestPdfs.of(text(20, 700, "x").repeat(30_000)), "pieces of text on one page");
+                ParseLimits.DEFAULT,
+                TestPdfs.of((text(20, 700, "x") + text(20, 600, "y")).repeat(15_000)),
+                "pieces of text on one page");
     }
 
     @Test

@@ -37,7 +37,19 @@ public final class TestPdfs {
                 var page = new PDPage(PDRectangle.A4);
                 page.getCOSObject().setItem(COSName.CONTENTS, stream(content));
                 page.setResources(new PDResources());
-                addResource(page, "Font", "F", dictionary("Type", "Font", "Subtype", "Type1", "BaseFont", "Helvetica"));
+                addResource(
+                        page,
+                        "Font",
+                        "F",
+                        dictionary(
+                                "Type",
+                                "Font",
+                                "Subtype",
+                                "Type1",
+                                "BaseFont",
+                                "Helvetica",
+                                "Encoding",
+                                "WinAnsiEncoding"));
                 document.addPage(page);
             }
             edit.apply(document);

@@ -27,9 +27,9 @@ public record Page(int number, List<Line> lines, List<Rule> rules, String turned
         OUTLINES
     }
 
-    /** Builds a page from spans in any order. Text that is drawn twice is kept once. */
+    /** Builds a page from spans in any order. Text that is drawn twice is kept once, and a watermark not at all. */
     public static Page of(int number, List<Span> drawn, List<Rule> rules, String turnedText, Artwork artwork) {
-        List<Span> fromTheTop = new ArrayList<>(drawn);
+        List<Span> fromTheTop = new ArrayList<>(Watermarks.without(drawn));
         fromTheTop.sort((one, other) -> Float.compare(other.y(), one.y()));
         List<Span> spans = Echoes.without(fromTheTop);
         List<Line> lines = new ArrayList<>();

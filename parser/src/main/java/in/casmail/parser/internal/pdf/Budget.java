@@ -49,11 +49,6 @@ public final class Budget {
         step();
     }
 
-    /** A failed attempt to open the file leaves none of its objects behind. */
-    void releaseObjects() {
-        objects = 0;
-    }
-
     void spendText(int lineCount, int characterCount) {
         lines += lineCount;
         characters += characterCount;

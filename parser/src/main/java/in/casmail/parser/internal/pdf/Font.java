@@ -1,108 +1,131 @@
 package in.casmail.parser.internal.pdf;
 
 import java.io.IOException;
-import java.text.Normalizer;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Text and widths of a font's codes, from its dictionary alone. No font program is parsed and no
- * installed font is looked for, so every machine gives the same result.
- */
+/** Text and widths of a font's codes. No installed font is looked for, so every machine gives the same result. */
 final class Font {
-    static final String UNKNOWN_TEXT = "\uFFFD";
-
     /** Stands in for a font that the page names and does not have. */
-    static final Font MISSING = new Font(1, new CodeRanges<>(), new Metrics() {
+    static final Font MISSING = new Font(null, new CMap(), new Metrics() {
         @Override
-        public String text(int code) {
-            return UNKNOWN_TEXT;
+        public String text(long code) {
+            return Letters.UNKNOWN;
         }
 
         @Override
-        public double width(int code) {
+        public double width(long code) {
             return 0.5;
         }
     });
 
-    /** The rough cost of a font's tables, counted as objects. */
-    private static final int OBJECTS_PER_TABLE = 32;
+    /** Stands for bytes at the end of a string that are too few for a code. */
+    private static final long CUT_SHORT = -1;
 
-    /** {@code text} is one blank for any white space, and {@code width} is in ems. */
-    record Glyph(String text, double width, boolean takesWordSpacing) {}
+    private static final int CACHED = 256;
 
-    /** What a kind of font says about a code. */
-    interface Metrics {
-        String text(int code);
+    /** A code of so many bytes. Its width is in units of the type size. */
+    static final class Glyph {
+        final int length;
+        final double width;
+        final boolean takesWordSpacing;
+        private final long code;
 
-        double width(int code);
+        /** Looked up only for a glyph that is seen. */
+        private @Nullable String text;
+
+        private Glyph(long code, int length, double width) {
+            this.code = code;
+            this.length = length;
+            this.width = width;
+            this.takesWordSpacing = length == 1 && code == ' ';
+        }
     }
 
-    private final int bytesPerCode;
-    private final CodeRanges<String> toUnicode;
-    private final Metrics metrics;
-    private final @Nullable Glyph[] recent = new Glyph[256];
-    private final int[] recentCodes = new int[256];
+    /** In vertical writing: how far the pen moves up, and where it stands in the glyph. */
+    record Vertical(double advance, double originX, double originY) {}
 
-    private Font(int bytesPerCode, CodeRanges<String> toUnicode, Metrics metrics) {
-        this.bytesPerCode = bytesPerCode;
+    /** What a kind of font says about a code, apart from its {@code /ToUnicode} map. */
+    interface Metrics {
+        String text(long code) throws IOException;
+
+        double width(long code);
+
+        /** How large its letters are, in units of the type size. Negative where they run backwards. */
+        default double em() {
+            return 1;
+        }
+
+        default Vertical vertical(long code) {
+            return new Vertical(-1, 0, 0);
+        }
+    }
+
+    private final @Nullable CMap encoding;
+    private final int fixedLength;
+    private final CMap toUnicode;
+    private final Metrics metrics;
+    private final @Nullable Glyph[] recent = new Glyph[CACHED];
+
+    /** A simple font, whose codes are single bytes, has no map for its encoding. */
+    Font(@Nullable CMap encoding, CMap toUnicode, Metrics metrics) {
+        this.encoding = encoding;
+        this.fixedLength = encoding == null ? 1 : encoding.fixedLength();
         this.toUnicode = toUnicode;
         this.metrics = metrics;
     }
 
-    static Font read(COSDictionary font, Budget budget) throws IOException {
-        budget.spendObjects(OBJECTS_PER_TABLE);
-        CodeRanges<String> toUnicode = ToUnicode.read(font.getCOSStream(COSName.TO_UNICODE), budget);
-        if (COSName.TYPE0.equals(font.getCOSName(COSName.SUBTYPE))) {
-            return new Font(2, toUnicode, new CompositeMetrics(font, budget));
+    double em() {
+        return metrics.em();
+    }
+
+    boolean isVertical() {
+        return encoding != null && encoding.vertical;
+    }
+
+    /** The glyph whose code starts at the index. */
+    Glyph glyph(byte[] codes, int index, int end) {
+        int length = fixedLength > 0 || encoding == null ? fixedLength : encoding.lengthAt(codes, index, end);
+        if (index + length > end) {
+            return new Glyph(CUT_SHORT, end - index, metrics.width(0));
         }
-        return new Font(1, toUnicode, new SimpleMetrics(font));
-    }
-
-    int bytesPerCode() {
-        return bytesPerCode;
-    }
-
-    Glyph glyph(byte[] codes, int index) {
-        int slot = codes[index + bytesPerCode - 1] & 0xFF;
-        int code = bytesPerCode == 1 ? slot : (codes[index] & 0xFF) << 8 | slot;
+        long code = codes[index] & 0xFF;
+        for (int more = 1; more < length; more++) {
+            code = code << 8 | (codes[index + more] & 0xFF);
+        }
+        int slot = (int) code & (CACHED - 1);
         Glyph glyph = recent[slot];
-        if (glyph == null || recentCodes[slot] != code) {
-            glyph = new Glyph(plain(textOf(code)), metrics.width(code), bytesPerCode == 1 && code == ' ');
+        if (glyph == null || glyph.code != code || glyph.length != length) {
+            glyph = new Glyph(code, length, metrics.width(code));
             recent[slot] = glyph;
-            recentCodes[slot] = code;
         }
         return glyph;
     }
 
-    private String textOf(int code) {
-        CodeRanges.Range<String> range = toUnicode.rangeOf(code);
-        if (range == null || range.value().isEmpty()) {
-            return metrics.text(code);
+    /** One blank for any white space, and {@link Letters#UNKNOWN} where nothing says which letter it is. */
+    String textOf(Glyph glyph) throws IOException {
+        String text = glyph.text;
+        if (text == null) {
+            text = glyph.code == CUT_SHORT ? Letters.UNKNOWN : decode(glyph);
+            glyph.text = text;
         }
-        String first = range.value();
-        int last = first.length() - 1;
-        return first.substring(0, last) + (char) (first.charAt(last) + code - range.first());
+        return text;
     }
 
-    /** Spells out ligatures, and drops control characters, which no statement means to print. */
-    private static String plain(String text) {
-        var plain = new StringBuilder();
-        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
-            int codePoint = text.codePointAt(index);
-            if (Character.isSpaceChar(codePoint) || Character.isWhitespace(codePoint)) {
-                plain.append(' ');
-            } else if (codePoint >= '\uFB00' && codePoint <= '\uFB06') {
-                plain.append(Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKC));
-            } else if (codePoint == '\u2010' || codePoint == '\u2011' || codePoint == '\u2212') {
-                plain.append('-');
-            } else if (Character.getType(codePoint) == Character.SURROGATE) {
-                plain.append(UNKNOWN_TEXT);
-            } else if (!Character.isISOControl(codePoint) && codePoint != '\u200B' && codePoint != '\uFEFF') {
-                plain.appendCodePoint(codePoint);
-            }
+    Vertical verticalOf(Glyph glyph) {
+        return metrics.vertical(glyph.code);
+    }
+
+    private String decode(Glyph glyph) throws IOException {
+        String mapped = toUnicode.text(glyph.code);
+        String text = mapped == null ? Letters.UNKNOWN : Letters.plain(mapped);
+        if (!text.equals(Letters.UNKNOWN) || Letters.UNKNOWN.equals(mapped)) {
+            return text;
         }
-        return plain.length() > 1 ? plain.toString().strip() : plain.toString();
+        String own = metrics.text(glyph.code);
+        text = Letters.plain(own);
+        // A stray control character that takes no room is no letter.
+        boolean stray =
+                text.equals(Letters.UNKNOWN) && glyph.width == 0 && Letters.isControl(mapped == null ? own : mapped);
+        return stray ? "" : text;
     }
 }

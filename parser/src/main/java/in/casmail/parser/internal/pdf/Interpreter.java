@@ -2,64 +2,91 @@ package in.casmail.parser.internal.pdf;
 
 import in.casmail.parser.internal.Refusal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.cos.COSStream;
-import org.jspecify.annotations.Nullable;
 
-/** Follows a page's drawing operators, forms included, and puts its visible text and rules on a canvas. */
+/** Follows the drawing operators of a page or a form, and puts its visible text and rules on a canvas. */
 final class Interpreter {
     private static final int MAX_FORM_DEPTH = 32;
     private static final int MAX_SAVED_STATES = 4096;
-    private static final int INVISIBLE_TEXT_MODE = 3;
-    private static final int NO_MARK = Integer.MAX_VALUE;
 
     private final Canvas canvas;
-    private final IdentityHashMap<COSDictionary, Font> fonts;
-    private final Layers layers;
+    private final Marks marks;
+    private final Typesetter typesetter;
     private final Budget budget;
-    private final Streams streams;
+    private final Resources resources;
+    private final int formDepth;
+    private final int outerMarks;
+    private final RuleCollector rules;
     private final Operands operands = new Operands();
     private final Deque<GraphicsState> saved = new ArrayDeque<>();
-    private final Typesetter typesetter;
     private GraphicsState state;
-    private int formDepth;
-    private int markDepth;
-    private int hiddenFromMark = NO_MARK;
-    private int layeredFromMark = NO_MARK;
+    private boolean pathClips;
+    private boolean metNonsense;
 
-    Interpreter(
-            Canvas canvas, Transform toPage, IdentityHashMap<COSDictionary, Font> fonts, Layers layers, Budget budget) {
-        this.canvas = canvas;
-        this.state = new GraphicsState(toPage);
-        this.fonts = fonts;
-        this.layers = layers;
-        this.budget = budget;
-        this.streams = new Streams(budget);
-        this.typesetter = new Typesetter(canvas);
+    Interpreter(Canvas canvas, Transform toPage, Resources resources, Layers layers, Budget budget) {
+        this(
+                canvas,
+                new Marks(layers, canvas),
+                new Typesetter(canvas),
+                budget,
+                resources,
+                new GraphicsState(toPage),
+                0);
     }
 
-    void draw(List<COSBase> contents, COSDictionary resources) throws IOException {
+    private Interpreter(
+            Canvas canvas,
+            Marks marks,
+            Typesetter typesetter,
+            Budget budget,
+            Resources resources,
+            GraphicsState state,
+            int formDepth) {
+        this.canvas = canvas;
+        this.marks = marks;
+        this.typesetter = typesetter;
+        this.budget = budget;
+        this.resources = resources;
+        this.state = state;
+        this.formDepth = formDepth;
+        this.outerMarks = marks.depth();
+        this.rules = canvas.rules();
+    }
+
+    void draw(List<COSBase> contents) throws IOException {
         for (COSBase part : contents) {
             if (part instanceof COSStream stream) {
-                try (InputStream in = streams.open(stream)) {
-                    run(new Lexer(in), resources);
+                try (Streams.Decoded in = new Streams(budget).open(stream)) {
+                    metNonsense = false;
+                    run(new Lexer(in));
+                    // Some writers get the checksum wrong, and some invent operators. Both at once is damage.
+                    if (metNonsense && in.hasWrongChecksum()) {
+                        throw Refusal.damaged();
+                    }
                 }
             }
         }
+        marks.endDownTo(outerMarks);
     }
 
-    private void run(Lexer lexer, COSDictionary resources) throws IOException {
+    private void run(Lexer lexer) throws IOException {
         for (Lexer.Token token = lexer.next(); token != Lexer.Token.END; token = lexer.next()) {
-            if (token == Lexer.Token.OPERATOR) {
-                perform(Operator.of(lexer.operatorCode()), lexer, resources);
+            if (token == Lexer.Token.NUMBER) {
+                operands.addNumber(lexer.number());
+            } else if (token == Lexer.Token.OPERATOR) {
+                Operator operator = Operator.of(lexer.operatorCode());
+                if (operands.numberCount() < operator.numbers()) {
+                    metNonsense = true;
+                } else if (operator != Operator.IGNORED) {
+                    perform(operator, lexer);
+                }
                 operands.clear();
             } else {
                 operands.add(token, lexer);
@@ -67,73 +94,39 @@ final class Interpreter {
         }
     }
 
-    private void perform(Operator operator, Lexer lexer, COSDictionary resources) throws IOException {
+    private void perform(Operator operator, Lexer lexer) throws IOException {
         switch (operator) {
-            case OTHER -> {}
+            case UNKNOWN -> metNonsense = true;
             case SAVE -> save();
             case RESTORE -> state = saved.isEmpty() ? state : saved.pop();
             case TRANSFORM -> state.toPage = operands.matrix().then(state.toPage);
-            case FONT -> selectFont(resources);
-            case DRAW_OBJECT -> drawObject(resources);
-            case IMAGE_DATA -> {
-                lexer.skipImageData();
+            case NAMED_STATE -> applyNamedState();
+            case FONT -> {
+                state.font = resources.font(operands.firstName());
+                state.fontSize = operands.number(0);
+            }
+            case DRAW_OBJECT -> drawObject();
+            case INLINE_IMAGE -> {
+                InlineImage.skip(lexer, resources, budget);
                 canvas.notePicture();
             }
-            case BEGIN_MARK ->
-                beginMark(
-                        operands.firstName().equals("OC")
-                                ? named(resources, COSName.PROPERTIES, operands.lastName())
-                                : null);
-            case END_MARK -> endMark();
-            case MOVE, LINE, CURVE, RECTANGLE, PAINT, DISCARD_PATH -> performOnPath(operator);
-            default -> performOnText(operator);
-        }
-    }
-
-    private void performOnPath(Operator operator) {
-        if (hiddenFromMark != NO_MARK) {
-            return;
-        }
-        RuleCollector rules = canvas.rules();
-        switch (operator) {
+            case BEGIN_MARK -> beginMark();
+            case END_MARK -> marks.endDownTo(Math.max(marks.depth() - 1, outerMarks));
             case MOVE -> rules.moveTo(state.toPage, operands.number(0), operands.number(1));
             case LINE -> rules.lineTo(state.toPage, operands.number(0), operands.number(1));
             case RECTANGLE ->
                 rules.rectangle(
                         state.toPage, operands.number(0), operands.number(1), operands.number(2), operands.number(3));
-            case CURVE -> rules.curve();
-            case PAINT -> rules.paint();
-            default -> rules.discard();
-        }
-    }
-
-    private void performOnText(Operator operator) {
-        switch (operator) {
-            case BEGIN_TEXT -> typesetter.beginText();
-            case CHARACTER_SPACING -> state.characterSpacing = operands.number(0);
-            case WORD_SPACING -> state.wordSpacing = operands.number(0);
-            case HORIZONTAL_SCALE -> state.horizontalScale = operands.number(0) / 100;
-            case LEADING -> state.leading = operands.number(0);
-            case RENDERING_MODE -> state.invisible = (int) operands.number(0) == INVISIBLE_TEXT_MODE;
-            case TEXT_MATRIX -> typesetter.startLineAt(operands.matrix());
-            case MOVE_TEXT -> typesetter.moveLine(operands.number(0), operands.number(1));
-            case MOVE_TEXT_SETTING_LEADING -> {
-                state.leading = -operands.number(1);
-                typesetter.moveLine(operands.number(0), operands.number(1));
+            case CURVE -> rules.curve(state.toPage, operands);
+            case CLOSE_PATH -> rules.close();
+            case CLIP -> pathClips = true;
+            case CLOSE_AND_PAINT -> {
+                rules.close();
+                endPath(true);
             }
-            case NEXT_LINE -> typesetter.moveLine(0, -state.leading);
-            case SHOW_WITH_SPACING -> {
-                state.wordSpacing = operands.number(0);
-                state.characterSpacing = operands.number(1);
-                performOnText(Operator.SHOW_ON_NEXT_LINE);
-            }
-            case SHOW_ON_NEXT_LINE -> {
-                typesetter.moveLine(0, -state.leading);
-                performOnText(Operator.SHOW);
-            }
-            default ->
-                typesetter.show(
-                        operands, state, hiddenFromMark == NO_MARK && !state.invisible, layeredFromMark != NO_MARK);
+            case PAINT -> endPath(true);
+            case DISCARD_PATH -> endPath(false);
+            default -> typesetter.perform(operator, operands, state, marks);
         }
     }
 
@@ -145,62 +138,65 @@ final class Interpreter {
         saved.push(state.copy());
     }
 
-    private void selectFont(COSDictionary resources) throws IOException {
-        COSDictionary dictionary = named(resources, COSName.FONT, operands.firstName());
-        Font font = dictionary == null ? Font.MISSING : fonts.get(dictionary);
-        if (font == null) {
-            font = Font.read(Objects.requireNonNull(dictionary), budget);
-            fonts.put(dictionary, font);
+    private void endPath(boolean painted) {
+        if (pathClips) {
+            state.clip = state.clip.within(rules.boxOfPath());
+            pathClips = false;
         }
-        state.font = font;
-        state.fontSize = operands.number(0);
+        rules.endPath(painted && !marks.hide());
     }
 
-    private void drawObject(COSDictionary resources) throws IOException {
-        if (hiddenFromMark != NO_MARK
-                || !(named(resources, COSName.XOBJECT, operands.firstName()) instanceof COSStream object)) {
+    private void applyNamedState() throws IOException {
+        if (!(resources.find(COSName.EXT_G_STATE, operands.firstName()) instanceof COSDictionary named)) {
+            return;
+        }
+        state.fillOpacity = named.getFloat(COSName.CA_NS, (float) state.fillOpacity);
+        state.strokeOpacity = named.getFloat(COSName.CA, (float) state.strokeOpacity);
+        List<COSBase> font = Streams.elementsOf(named.getCOSArray(COSName.FONT));
+        if (font.size() == 2 && font.get(0) instanceof COSDictionary face && font.get(1) instanceof COSNumber size) {
+            state.font = resources.font(face);
+            state.fontSize = size.floatValue();
+        }
+    }
+
+    private void beginMark() {
+        COSDictionary properties = operands.dictionary();
+        if (properties == null
+                && resources.find(COSName.PROPERTIES, operands.lastName()) instanceof COSDictionary named) {
+            properties = named;
+        }
+        marks.begin(operands.firstName(), properties);
+    }
+
+    private void drawObject() throws IOException {
+        if (marks.hide() || !(resources.find(COSName.XOBJECT, operands.firstName()) instanceof COSStream object)) {
             return;
         }
         if (!COSName.FORM.equals(object.getCOSName(COSName.SUBTYPE))) {
             canvas.notePicture();
             return;
         }
-        if (++formDepth > MAX_FORM_DEPTH) {
+        if (formDepth == MAX_FORM_DEPTH) {
             throw Refusal.damaged();
         }
-        int outerMarks = markDepth;
-        int outerStates = saved.size();
-        GraphicsState outerState = state.copy();
-        beginMark(object.getCOSDictionary(COSName.OC));
-        state.toPage = Transform.of(object.getCOSArray(COSName.MATRIX)).then(state.toPage);
-        operands.clear();
-        draw(List.of(object), Objects.requireNonNullElse(object.getCOSDictionary(COSName.RESOURCES), resources));
-        while (markDepth > outerMarks) {
-            endMark();
+        int open = marks.depth();
+        marks.beginForm(object);
+        if (!marks.hide()) {
+            new Interpreter(canvas, marks, typesetter, budget, resources.inside(object), stateIn(object), formDepth + 1)
+                    .draw(List.of(object));
         }
-        while (saved.size() > outerStates) {
-            saved.pop();
-        }
-        state = outerState;
-        formDepth--;
+        marks.endDownTo(open);
     }
 
-    private void beginMark(@Nullable COSDictionary layer) {
-        markDepth++;
-        if (layer != null) {
-            layeredFromMark = Math.min(layeredFromMark, markDepth);
-            hiddenFromMark = layers.hides(layer) ? Math.min(hiddenFromMark, markDepth) : hiddenFromMark;
+    private GraphicsState stateIn(COSStream form) {
+        GraphicsState inner = state.copy();
+        inner.toPage = Transform.of(form.getCOSArray(COSName.MATRIX)).then(state.toPage);
+        inner.clip = state.clip.within(Box.of(form.getCOSArray(COSName.BBOX), inner.toPage));
+        if (form.containsKey(COSName.GROUP)) {
+            inner.groupOpacity *= state.fillOpacity;
+            inner.fillOpacity = 1;
+            inner.strokeOpacity = 1;
         }
-    }
-
-    private void endMark() {
-        hiddenFromMark = hiddenFromMark == markDepth ? NO_MARK : hiddenFromMark;
-        layeredFromMark = layeredFromMark == markDepth ? NO_MARK : layeredFromMark;
-        markDepth = Math.max(markDepth - 1, 0);
-    }
-
-    private static @Nullable COSDictionary named(COSDictionary resources, COSName kind, String name) {
-        COSDictionary ofKind = resources.getCOSDictionary(kind);
-        return ofKind == null ? null : ofKind.getCOSDictionary(COSName.getPDFName(name));
+        return inner;
     }
 }

@@ -1,9 +1,12 @@
 package in.casmail.parser.internal.pdf;
 
-import in.casmail.parser.internal.Refusal;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
 
 /**
  * Splits a content stream or CMap into tokens. Unlike PDFBox's parser it makes no object for a
@@ -17,98 +20,187 @@ final class Lexer {
         OPERATOR,
         ARRAY_START,
         ARRAY_END,
-        DICTIONARY_MARK,
+        DICTIONARY_START,
+        DICTIONARY_END,
         END
     }
 
-    /** The longest string that the PDF specification allows in a content stream is half of this. */
-    private static final int MAX_TOKEN_BYTES = 1 << 16;
+    /** A name has at most 127 bytes, of which each may be written as three. */
+    private static final int LONGEST_WORD = 400;
 
+    private static final long MAX_DIGITS = 100_000_000_000_000_000L;
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
     private static final boolean[] IGNORED = setOf("\0\t\n\f\r ){}");
-    private static final boolean[] ENDS_A_WORD = setOf("\0\t\n\f\r ){}(<>[]/%");
+    private static final boolean[] ENDS_A_NAME = setOf("\0\t\n\f\r ){}(<>[]/%");
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[4096];
-    private int position;
-    private int limit;
-    private byte[] bytes = new byte[128];
-    private int length;
+    /** Some writers put no blank between an operator and the next number. */
+    private static final boolean[] ENDS_AN_OPERATOR = setOf("\0\t\n\f\r ){}(<>[]/%0123456789+-.");
+
+    private final ByteWindow in;
+    private final byte[] bytes;
+    private final StringToken string;
+    private int wordStart;
+    private int operatorCode;
     private double number;
 
-    Lexer(InputStream in) {
-        this.in = in;
+    Lexer(InputStream stream) {
+        this.in = new ByteWindow(stream);
+        this.bytes = in.bytes;
+        this.string = new StringToken(in);
     }
 
     Token next() throws IOException {
-        length = 0;
-        int first = read();
-        while (first == '%' || (first >= 0 && IGNORED[first])) {
-            if (first == '%') {
-                skipComment();
+        while (in.require(LONGEST_WORD) > 0) {
+            int first = bytes[in.position++] & 0xFF;
+            if (first == ' ' || IGNORED[first]) {
+                continue;
             }
-            first = read();
+            if ((first >= '0' && first <= '9') || first == '-' || first == '.' || first == '+') {
+                return readNumber(first);
+            }
+            if (first != '%') {
+                return startingWith(first);
+            }
+            while (first >= 0 && first != '\n' && first != '\r') {
+                first = in.read();
+            }
         }
-        return switch (first) {
-            case -1 -> Token.END;
-            case '[' -> Token.ARRAY_START;
-            case ']' -> Token.ARRAY_END;
-            case '(' -> literalString();
-            case '<' -> skipIf('<') ? Token.DICTIONARY_MARK : hexString();
-            case '>' -> Token.DICTIONARY_MARK;
-            case '/' -> {
-                restOfWord();
-                yield Token.NAME;
-            }
-            default -> {
-                append(first);
-                restOfWord();
-                yield wordIsNumber() ? Token.NUMBER : Token.OPERATOR;
-            }
-        };
+        return Token.END;
     }
 
     double number() {
         return number;
     }
 
-    /** The bytes of the last string. */
-    byte[] string() {
-        return Arrays.copyOf(bytes, length);
+    /** The last string, until the next is read. */
+    StringToken string() {
+        return string;
     }
 
-    /** The last name or operator. */
+    /** The name or operator just read. */
     String word() {
-        var word = new StringBuilder(length);
-        for (int index = 0; index < length; index++) {
-            if (bytes[index] == '#' && index + 2 < length) {
-                word.append(
-                        (char) (Character.digit(bytes[index + 1], 16) << 4 | Character.digit(bytes[index + 2], 16)));
-                index += 2;
-            } else {
-                word.append((char) (bytes[index] & 0xFF));
+        for (int index = wordStart; index < in.position; index++) {
+            if (bytes[index] == '#' || bytes[index] < 0) {
+                return unescapedWord();
             }
         }
-        return word.toString();
+        return new String(bytes, wordStart, in.position - wordStart, ISO_8859_1);
     }
 
     /** The last operator's letters in one number, as {@link Operator} has them; 0 for a longer word. */
     int operatorCode() {
-        int code = 0;
-        for (int index = 0; length <= 3 && index < length; index++) {
-            code = code << 8 | (bytes[index] & 0xFF);
-        }
-        return code;
+        return operatorCode;
     }
 
-    /** Skips the data of an inline image, which ends at {@code EI} between white space. */
-    void skipImageData() throws IOException {
-        int lastThree = 0;
-        for (int each = read(); each >= 0; each = read()) {
-            if (each <= ' ' && (lastThree & 0xFFFF) == ('E' << 8 | 'I') && lastThree >> 16 <= ' ') {
-                return;
+    /** Makes the operator just read the next token again. */
+    void unreadOperator() {
+        in.position = wordStart;
+    }
+
+    /** For data that is not made of tokens. */
+    ByteWindow window() {
+        return in;
+    }
+
+    private Token startingWith(int first) throws IOException {
+        return switch (first) {
+            case '[' -> Token.ARRAY_START;
+            case ']' -> Token.ARRAY_END;
+            case '(' -> {
+                string.readLiteral();
+                yield Token.STRING;
             }
-            lastThree = (lastThree << 8 | each) & 0xFFFFFF;
+            case '<' -> {
+                if (in.skipIf('<')) {
+                    yield Token.DICTIONARY_START;
+                }
+                string.readHex();
+                yield Token.STRING;
+            }
+            case '>' -> {
+                in.skipIf('>');
+                yield Token.DICTIONARY_END;
+            }
+            case '/' -> readName();
+            default -> readOperator(first);
+        };
+    }
+
+    private Token readName() {
+        wordStart = in.position;
+        while (!ENDS_A_NAME[bytes[in.position] & 0xFF]) {
+            in.position++;
         }
+        return Token.NAME;
+    }
+
+    private Token readOperator(int first) {
+        int at = in.position;
+        int code = first;
+        wordStart = at - 1;
+        while (!ENDS_AN_OPERATOR[bytes[at] & 0xFF]) {
+            code = code << 8 | (bytes[at++] & 0xFF);
+        }
+        operatorCode = at - wordStart <= 3 ? code : 0;
+        in.position = at;
+        return Token.OPERATOR;
+    }
+
+    /** A second sign or point is passed over, as viewers do. */
+    private Token readNumber(int first) {
+        int at = in.position - 1;
+        long digits = 0;
+        int decimals = 0;
+        int perDigit = 0;
+        for (; ; at++) {
+            int each = bytes[at];
+            if (each >= '0' && each <= '9') {
+                if (digits < MAX_DIGITS) {
+                    digits = digits * 10 + (each - '0');
+                    decimals += perDigit;
+                } else {
+                    decimals += perDigit - 1;
+                }
+            } else if (each == '.') {
+                perDigit = 1;
+            } else if (each != '-' && each != '+') {
+                break;
+            }
+        }
+        in.position = at;
+        if ((bytes[at] | ' ') == 'e') {
+            decimals -= readExponent();
+        }
+        double scale =
+                decimals >= 0 && decimals < POWERS_OF_TEN.length ? POWERS_OF_TEN[decimals] : Math.pow(10, decimals);
+        number = (first == '-' ? -digits : digits) / scale;
+        return Token.NUMBER;
+    }
+
+    /** PDF has none, but a careless writer prints the cosine of a right angle as {@code 6.1e-17}. */
+    private int readExponent() {
+        int sign = bytes[in.position + 1];
+        int exponent = 0;
+        for (int at = in.position + (sign == '-' || sign == '+' ? 2 : 1); bytes[at] >= '0' && bytes[at] <= '9'; ) {
+            exponent = Math.min(exponent * 10 + bytes[at++] - '0', Double.MAX_EXPONENT);
+            in.position = at;
+        }
+        return sign == '-' ? -exponent : exponent;
+    }
+
+    /** Decoded as PDFBox decodes the names in a dictionary, since they have to match. */
+    private String unescapedWord() {
+        byte[] name = new byte[in.position - wordStart];
+        int length = 0;
+        for (int at = wordStart; at < in.position; at++) {
+            boolean escaped =
+                    bytes[at] == '#' && HexFormat.isHexDigit(bytes[at + 1]) && HexFormat.isHexDigit(bytes[at + 2]);
+            name[length++] = escaped
+                    ? (byte) (HexFormat.fromHexDigit(bytes[++at]) << 4 | HexFormat.fromHexDigit(bytes[++at]))
+                    : bytes[at];
+        }
+        String word = new String(name, 0, length, UTF_8);
+        return word.contains(Letters.UNKNOWN) ? new String(name, 0, length, Charset.forName("windows-1252")) : word;
     }
 
     private static boolean[] setOf(String characters) {
@@ -117,122 +209,5 @@ final class Lexer {
             set[characters.charAt(index)] = true;
         }
         return set;
-    }
-
-    private boolean wordIsNumber() {
-        double digits = 0;
-        double divisor = 1;
-        boolean inFraction = false;
-        for (int index = 0; index < length; index++) {
-            int each = bytes[index];
-            if (each >= '0' && each <= '9') {
-                digits = digits * 10 + (each - '0');
-                divisor *= inFraction ? 10 : 1;
-            } else if (each == '.') {
-                inFraction = true;
-            } else if (each != '-' && each != '+') {
-                return false;
-            }
-        }
-        number = (bytes[0] == '-' ? -digits : digits) / divisor;
-        return true;
-    }
-
-    private void restOfWord() throws IOException {
-        for (int each = peek(); each >= 0 && !ENDS_A_WORD[each]; each = peek()) {
-            append(each);
-            position++;
-        }
-    }
-
-    private Token literalString() throws IOException {
-        int depth = 1;
-        for (int each = read(); each >= 0; each = read()) {
-            if (each == '\\') {
-                escape();
-                continue;
-            }
-            depth += each == '(' ? 1 : each == ')' ? -1 : 0;
-            if (depth == 0) {
-                break;
-            }
-            append(each);
-        }
-        return Token.STRING;
-    }
-
-    private void escape() throws IOException {
-        int escaped = read();
-        switch (escaped) {
-            case 'n' -> append('\n');
-            case 'r' -> append('\r');
-            case 't' -> append('\t');
-            case 'b' -> append('\b');
-            case 'f' -> append('\f');
-            case '\r' -> skipIf('\n');
-            case '\n', -1 -> {}
-            case '0', '1', '2', '3', '4', '5', '6', '7' -> {
-                int octal = escaped - '0';
-                for (int more = 0; more < 2 && peek() >= '0' && peek() <= '7'; more++) {
-                    octal = octal * 8 + read() - '0';
-                }
-                append(octal);
-            }
-            default -> append(escaped);
-        }
-    }
-
-    private Token hexString() throws IOException {
-        boolean startsAByte = true;
-        for (int each = read(); each >= 0 && each != '>'; each = read()) {
-            int digit = Character.digit(each, 16);
-            if (digit < 0) {
-                continue;
-            }
-            if (startsAByte) {
-                append(digit << 4);
-            } else {
-                bytes[length - 1] |= (byte) digit;
-            }
-            startsAByte = !startsAByte;
-        }
-        return Token.STRING;
-    }
-
-    private void skipComment() throws IOException {
-        int each = read();
-        while (each >= 0 && each != '\n' && each != '\r') {
-            each = read();
-        }
-    }
-
-    private void append(int oneByte) {
-        if (length == bytes.length) {
-            if (length >= MAX_TOKEN_BYTES) {
-                throw Refusal.tooLarge(MAX_TOKEN_BYTES, "bytes in one piece of text");
-            }
-            bytes = Arrays.copyOf(bytes, length * 2);
-        }
-        bytes[length++] = (byte) oneByte;
-    }
-
-    private boolean skipIf(int expected) throws IOException {
-        boolean found = peek() == expected;
-        position += found ? 1 : 0;
-        return found;
-    }
-
-    private int read() throws IOException {
-        return position < limit || refill() ? buffer[position++] & 0xFF : -1;
-    }
-
-    private int peek() throws IOException {
-        return position < limit || refill() ? buffer[position] & 0xFF : -1;
-    }
-
-    private boolean refill() throws IOException {
-        position = 0;
-        limit = in.read(buffer, 0, buffer.length);
-        return limit > 0;
     }
 }

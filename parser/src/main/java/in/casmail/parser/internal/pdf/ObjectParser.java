@@ -2,6 +2,7 @@ package in.casmail.parser.internal.pdf;
 
 import in.casmail.parser.internal.Refusal;
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSDocument;
@@ -14,7 +15,6 @@ import org.apache.pdfbox.io.RandomAccessReadView;
 import org.apache.pdfbox.io.RandomAccessStreamCache;
 import org.apache.pdfbox.io.RandomAccessStreamCacheImpl;
 import org.apache.pdfbox.pdfparser.PDFParser;
-import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,36 +24,34 @@ import org.jspecify.annotations.Nullable;
 final class ObjectParser extends PDFParser {
     private static final int BYTES_OF_A_SMALL_OBJECT = 6;
 
+    private final List<String> passwords;
     private final Budget budget;
     private boolean indexIsIntact;
-    private boolean decrypting;
+    private boolean locked;
 
-    ObjectParser(RandomAccessRead source, int endMarkerRange, String password, Budget budget) throws IOException {
-        super(source, password);
+    ObjectParser(RandomAccessRead source, int endMarkerRange, List<String> passwords, Budget budget)
+            throws IOException {
+        super(source, "");
+        this.passwords = passwords;
         this.budget = budget;
         this.document = new BoundedDocument();
         setEOFLookupRange(endMarkerRange);
     }
 
-    /** The document, or null when the password does not open it. */
+    /** The document, or null when no password opens it. */
     @Nullable
     COSDocument open() throws IOException {
+        budget.checkTime();
         try {
             parsePDFHeader();
             initialParse();
             return document;
-        } catch (InvalidPasswordException e) {
-            if (!indexIsIntact) {
-                // While it repairs a file PDFBox tries only the empty password.
-                throw Refusal.damaged();
+        } catch (IOException e) {
+            // Not by PDFBox's own exception: while it repairs a file it tries only the empty password.
+            if (locked) {
+                return null;
             }
-            return null;
-        } catch (IllegalArgumentException e) {
-            if (!decrypting) {
-                throw e;
-            }
-            // AES-256 prohibits some characters in a password, so this one cannot be the right one.
-            return null;
+            throw e;
         }
     }
 
@@ -63,15 +61,30 @@ final class ObjectParser extends PDFParser {
     }
 
     @Override
+    protected COSDictionary retrieveTrailer() throws IOException {
+        COSDictionary trailer = super.retrieveTrailer();
+        if (securityHandler != null && !(securityHandler instanceof Decryption)) {
+            // PDFBox has repaired the file, and opened it with the empty password.
+            securityHandler = new Decryption(getEncryption(), securityHandler);
+        }
+        return trailer;
+    }
+
+    @Override
     protected void prepareDecryption() throws IOException {
         indexIsIntact = true;
         COSDictionary encryption = document.getEncryptionDictionary();
-        if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+        if (encryption == null) {
+            return;
+        }
+        if (!"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
             throw Refusal.unsupported("This PDF is locked with a certificate or a rights manager.");
         }
-        decrypting = true;
-        super.prepareDecryption();
-        decrypting = false;
+        securityHandler = new Lock(encryption, document.getDocumentID(), budget).open(passwords);
+        if (securityHandler == null) {
+            locked = true;
+            throw new IOException("No password opens the file");
+        }
     }
 
     @Override
@@ -97,7 +110,7 @@ final class ObjectParser extends PDFParser {
         }
     }
 
-    private final class BoundedStream extends COSStream {
+    private final class BoundedStream extends Decryption.LockedStream {
         BoundedStream(RandomAccessStreamCache cache, RandomAccessReadView bytes) throws IOException {
             super(cache, bytes);
         }

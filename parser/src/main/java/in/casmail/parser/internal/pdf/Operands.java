@@ -1,55 +1,70 @@
 package in.casmail.parser.internal.pdf;
 
-import in.casmail.parser.internal.Refusal;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.jspecify.annotations.Nullable;
 
-/** What stands before an operator: numbers, names, and strings with the shifts of a {@code TJ} array. */
+/** What stands before an operator: numbers, names, a dictionary, and strings with the shifts of a {@code TJ} array. */
 final class Operands {
-    private static final int MAX_STRING_BYTES = 1 << 16;
-
-    /** A string, and how far the pen moves back before it, in thousandths of the type size. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy for each string would cost.
-    record Shown(double shift, byte[] codes) {}
-
     private final double[] numbers = new double[6];
-    private final List<Shown> strings = new ArrayList<>();
     private int numberCount;
-    private int stringBytes;
+    private byte[] codes = new byte[256];
+    private int codeCount;
+    private int[] ends = new int[32];
+    private double[] shifts = new double[32];
+    private int stringCount;
     private boolean inArray;
     private double pendingShift;
     private String firstName = "";
     private String lastName = "";
+    private @Nullable COSDictionary dictionary;
 
-    void add(Lexer.Token token, Lexer lexer) {
-        switch (token) {
-            case NUMBER -> addNumber(lexer.number());
-            case STRING -> addString(lexer.string());
-            case NAME -> {
-                lastName = lexer.word();
-                firstName = firstName.isEmpty() ? lastName : firstName;
-            }
-            default -> inArray = token == Lexer.Token.ARRAY_START;
+    void addNumber(double number) {
+        if (inArray) {
+            pendingShift += number;
+        } else if (numberCount < numbers.length) {
+            numbers[numberCount++] = number;
+        }
+    }
+
+    /** Any operand but a number. */
+    void add(Lexer.Token token, Lexer lexer) throws IOException {
+        if (token == Lexer.Token.STRING) {
+            addString(lexer.string());
+        } else if (token == Lexer.Token.NAME) {
+            lastName = lexer.word();
+            firstName = firstName.isEmpty() ? lastName : firstName;
+        } else if (token == Lexer.Token.DICTIONARY_START) {
+            dictionary = InlineDictionary.read(lexer);
+        } else {
+            inArray = token == Lexer.Token.ARRAY_START;
         }
     }
 
     void clear() {
         numberCount = 0;
-        stringBytes = 0;
+        codeCount = 0;
+        stringCount = 0;
         inArray = false;
         pendingShift = 0;
-        firstName = "";
-        lastName = "";
-        strings.clear();
+        dictionary = null;
+        if (!firstName.isEmpty()) {
+            firstName = "";
+            lastName = "";
+        }
     }
 
-    /** Zero for an operand that is missing. */
+    int numberCount() {
+        return numberCount;
+    }
+
     double number(int index) {
-        return index < numberCount ? numbers[index] : 0;
+        return numbers[index];
     }
 
     Transform matrix() {
-        return new Transform(number(0), number(1), number(2), number(3), number(4), number(5));
+        return new Transform(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]);
     }
 
     String firstName() {
@@ -60,29 +75,53 @@ final class Operands {
         return lastName;
     }
 
-    List<Shown> strings() {
-        return strings;
+    @Nullable
+    COSDictionary dictionary() {
+        return dictionary;
     }
 
-    /** The shift after the last string. */
-    double finalShift() {
+    int stringCount() {
+        return stringCount;
+    }
+
+    /** The bytes of all strings, one after another, up to {@link #codeCount}. */
+    byte[] codes() {
+        return codes;
+    }
+
+    int codeCount() {
+        return codeCount;
+    }
+
+    int endOf(int string) {
+        return ends[string];
+    }
+
+    /** How far the pen moves back before a string, in thousandths of the type size. */
+    double shiftBefore(int string) {
+        return shifts[string];
+    }
+
+    double shiftAfterLast() {
         return pendingShift;
     }
 
-    private void addNumber(double number) {
-        if (inArray) {
-            pendingShift += number;
-        } else if (numberCount < numbers.length) {
-            numbers[numberCount++] = number;
+    private void addString(StringToken string) {
+        int end = codeCount + string.length();
+        if (end + stringCount >= StringToken.MAX_BYTES) {
+            throw StringToken.tooLong();
         }
-    }
-
-    private void addString(byte[] codes) {
-        stringBytes += codes.length + 1;
-        if (stringBytes > MAX_STRING_BYTES) {
-            throw Refusal.tooLarge(MAX_STRING_BYTES, "bytes in one piece of text");
+        if (end > codes.length) {
+            codes = Arrays.copyOf(codes, 2 * end);
         }
-        strings.add(new Shown(pendingShift, codes));
+        if (stringCount == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * stringCount);
+            shifts = Arrays.copyOf(shifts, 2 * stringCount);
+        }
+        string.copyTo(codes, codeCount);
+        codeCount = end;
+        ends[stringCount] = end;
+        shifts[stringCount++] = pendingShift;
         pendingShift = 0;
     }
 }

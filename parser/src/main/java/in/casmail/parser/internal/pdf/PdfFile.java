@@ -10,9 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
@@ -27,19 +25,25 @@ import org.jspecify.annotations.Nullable;
 /** An opened PDF, which yields its pages one at a time so that none has to stay in memory. */
 public final class PdfFile implements Document {
     private static final int HEADER_RANGE = 1024;
+    private static final int MAX_TREE_DEPTH = 5_000;
+
+    /** More than the stamp has that runs up a registrar's margin. */
+    private static final int LETTERS_OF_A_SIDEWAYS_PAGE = 64;
 
     private final Budget budget;
     private final boolean repaired;
     private final List<COSDictionary> pages = new ArrayList<>();
     private final Layers layers;
-    private final IdentityHashMap<COSDictionary, Font> fonts = new IdentityHashMap<>();
+    private final Fonts fonts;
     private @Nullable Page lastRead;
+    private Box lastPaper = Box.EVERYWHERE;
 
     private PdfFile(COSDocument document, boolean repaired, Budget budget) {
         this.budget = budget;
         this.repaired = repaired;
         COSDictionary catalog = document.getTrailer().getCOSDictionary(COSName.ROOT);
-        this.layers = new Layers(catalog);
+        this.layers = new Layers(catalog, budget);
+        this.fonts = new Fonts(budget);
         collectPages(catalog.getCOSDictionary(COSName.PAGES), Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
@@ -48,17 +52,10 @@ public final class PdfFile implements Document {
             throws IOException {
         requirePdfHeader(source);
         int endMarkerRange = EndMarker.range(source);
-        for (String password : spellingsOf(passwords)) {
-            budget.checkTime();
-            budget.releaseObjects();
-            source.seek(0);
-            var parser = new ObjectParser(source, endMarkerRange, password, budget);
-            COSDocument document = parser.open();
-            if (document != null) {
-                return Optional.of(new PdfFile(document, parser.wasRepaired(), budget));
-            }
-        }
-        return Optional.empty();
+        source.seek(0);
+        var parser = new ObjectParser(source, endMarkerRange, passwords, budget);
+        COSDocument document = parser.open();
+        return document == null ? Optional.empty() : Optional.of(new PdfFile(document, parser.wasRepaired(), budget));
     }
 
     @Override
@@ -84,21 +81,52 @@ public final class PdfFile implements Document {
         return lastRead;
     }
 
+    /** The part of a page that is shown, in the coordinates of its spans. Empty when the file states no size. */
+    public Optional<Box> box(int number) {
+        page(number);
+        return lastPaper.right() < Double.MAX_VALUE ? Optional.of(lastPaper) : Optional.empty();
+    }
+
     private Page read(int number) throws IOException {
         COSDictionary dictionary = pages.get(number - 1);
-        int degrees = inherited(dictionary, COSName.ROTATE) instanceof COSNumber turn ? turn.intValue() : 0;
-        COSDictionary resources =
-                inherited(dictionary, COSName.RESOURCES) instanceof COSDictionary own ? own : new COSDictionary();
-        COSBase contents = dictionary.getDictionaryObject(COSName.CONTENTS);
-        if (contents == null && repaired && dictionary.containsKey(COSName.CONTENTS)) {
+        int turns = inherited(dictionary, COSName.ROTATE) instanceof COSNumber degrees ? degrees.intValue() / 90 : 0;
+        Canvas canvas = draw(dictionary, turns);
+        int more = turnsToRead(canvas, turns);
+        if (more != 0) {
+            canvas = draw(dictionary, turns + more);
+        }
+        lastPaper = canvas.paper();
+        Page page = canvas.toPage(number);
+        budget.spendText(page.lines().size(), canvas.characterCount(Run.UPRIGHT));
+        return page;
+    }
+
+    /** A viewer that turns a page saves only {@code /Rotate}, so the text itself has to show which way is up. */
+    private static int turnsToRead(Canvas canvas, int turnsMade) {
+        int best = Run.UPRIGHT;
+        for (int turns = 1; turns < 4; turns++) {
+            int count = canvas.characterCount(turns);
+            boolean asStored = (turnsMade + turns) % 4 == 0;
+            boolean prevails = count >= LETTERS_OF_A_SIDEWAYS_PAGE && count > 2 * canvas.characterCount(Run.UPRIGHT);
+            best = (asStored || prevails) && count > canvas.characterCount(best) ? turns : best;
+        }
+        return best;
+    }
+
+    private Canvas draw(COSDictionary page, int turns) throws IOException {
+        COSBase contents = page.getDictionaryObject(COSName.CONTENTS);
+        if (contents == null && repaired && page.containsKey(COSName.CONTENTS)) {
             throw Refusal.damaged();
         }
-        var canvas = new Canvas();
-        new Interpreter(canvas, Transform.turning(degrees), fonts, layers, budget)
-                .draw(Streams.elementsOf(contents), resources);
-        Page page = canvas.toPage(number);
-        budget.spendText(page.lines().size(), canvas.characterCount());
-        return page;
+        float unit = page.getFloat(COSName.USER_UNIT, 1);
+        Transform toPage = Transform.turning(turns).scaled(unit > 0 ? unit : 1);
+        Box media = Box.of(inherited(page, COSName.MEDIA_BOX), toPage);
+        Box cropped = media.within(Box.of(inherited(page, COSName.CROP_BOX), toPage));
+        var canvas = new Canvas(cropped.hasArea() ? cropped : media);
+        var resources = new Resources(
+                inherited(page, COSName.RESOURCES) instanceof COSDictionary own ? own : null, null, fonts);
+        new Interpreter(canvas, toPage, resources, layers, budget).draw(Streams.elementsOf(contents));
+        return canvas;
     }
 
     private static void requirePdfHeader(RandomAccessRead source) throws IOException {
@@ -107,17 +135,6 @@ public final class PdfFile implements Document {
         if (!new String(start, 0, length, StandardCharsets.ISO_8859_1).contains("%PDF-")) {
             throw new Refusal(ParseOutcome.Cause.INVALID_PDF, "This file is not a PDF. " + Refusal.SEND_THE_ORIGINAL);
         }
-    }
-
-    private static Set<String> spellingsOf(List<String> passwords) {
-        Set<String> spellings = new LinkedHashSet<>();
-        for (String password : passwords) {
-            spellings.add(password);
-            spellings.add(password.strip());
-            spellings.add(password.strip().toUpperCase(Locale.ROOT));
-        }
-        spellings.add("");
-        return spellings;
     }
 
     private void collectPages(@Nullable COSBase node, Set<COSDictionary> ancestors) {
@@ -138,14 +155,14 @@ public final class PdfFile implements Document {
     }
 
     private @Nullable COSBase inherited(COSDictionary page, COSName key) {
+        COSDictionary node = page;
         // A damaged file may make a node its own ancestor.
-        Set<COSDictionary> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (COSDictionary node = page; node != null && seen.add(node); node = node.getCOSDictionary(COSName.PARENT)) {
+        for (int depth = 0; node != null && depth < MAX_TREE_DEPTH; depth++) {
             COSBase value = node.getDictionaryObject(key);
             if (value != null) {
                 return value;
             }
-            budget.step();
+            node = node.getCOSDictionary(COSName.PARENT);
         }
         return null;
     }

@@ -14,59 +14,101 @@ final class RuleCollector {
     private final List<Rule> rules = new ArrayList<>();
     private int paintedCount;
     private int curveCount;
+    private int curvesInPath;
     private double x;
     private double y;
+    private double startX;
+    private double startY;
+    private boolean hasPath;
+    private double left;
+    private double bottom;
+    private double right;
+    private double top;
 
     void moveTo(Transform toPage, double toX, double toY) {
-        x = toPage.x(toX, toY);
-        y = toPage.y(toX, toY);
+        reach(toPage.x(toX, toY), toPage.y(toX, toY));
+        startX = x;
+        startY = y;
     }
 
     void lineTo(Transform toPage, double toX, double toY) {
-        double fromX = x;
-        double fromY = y;
-        moveTo(toPage, toX, toY);
-        boolean level = Math.abs(y - fromY) < TOLERANCE;
-        boolean upright = Math.abs(x - fromX) < TOLERANCE;
-        if (level == upright || rules.size() == MAX_RULES) {
-            return;
-        }
-        rules.add(
-                level
-                        ? new Rule(true, (float) y, (float) Math.min(x, fromX), (float) Math.max(x, fromX))
-                        : new Rule(false, (float) x, (float) Math.min(y, fromY), (float) Math.max(y, fromY)));
+        edgeTo(toPage.x(toX, toY), toPage.y(toX, toY));
     }
 
-    void rectangle(Transform toPage, double left, double bottom, double width, double height) {
-        moveTo(toPage, left, bottom);
-        lineTo(toPage, left + width, bottom);
-        lineTo(toPage, left + width, bottom + height);
-        lineTo(toPage, left, bottom + height);
-        lineTo(toPage, left, bottom);
+    void close() {
+        if (hasPath) {
+            edgeTo(startX, startY);
+        }
+    }
+
+    void rectangle(Transform toPage, double fromX, double fromY, double width, double height) {
+        moveTo(toPage, fromX, fromY);
+        lineTo(toPage, fromX + width, fromY);
+        lineTo(toPage, fromX + width, fromY + height);
+        lineTo(toPage, fromX, fromY + height);
+        close();
     }
 
     /** No rule starts where a curve ends. */
-    void curve() {
-        curveCount++;
+    void curve(Transform toPage, Operands points) {
+        for (int index = 0; index + 1 < points.numberCount(); index += 2) {
+            double pointX = points.number(index);
+            double pointY = points.number(index + 1);
+            reach(toPage.x(pointX, pointY), toPage.y(pointX, pointY));
+        }
+        curvesInPath++;
         x = Double.NaN;
         y = Double.NaN;
     }
 
-    void paint() {
-        paintedCount = rules.size();
+    Box boxOfPath() {
+        return hasPath ? new Box(left, bottom, right, top) : Box.EVERYWHERE;
     }
 
-    /** The path was only a clip. */
-    void discard() {
-        rules.subList(paintedCount, rules.size()).clear();
+    /** A path that is not painted was only a clip, or lies in a hidden layer. */
+    void endPath(boolean painted) {
+        if (painted) {
+            paintedCount = rules.size();
+            curveCount += curvesInPath;
+        }
+        while (rules.size() > paintedCount) {
+            rules.remove(rules.size() - 1);
+        }
+        curvesInPath = 0;
+        hasPath = false;
     }
 
     List<Rule> finish() {
-        discard();
+        endPath(false);
         return rules;
     }
 
     int curveCount() {
         return curveCount;
+    }
+
+    private void edgeTo(double toX, double toY) {
+        boolean level = Math.abs(toY - y) < TOLERANCE;
+        boolean upright = Math.abs(toX - x) < TOLERANCE;
+        if (level != upright && rules.size() < MAX_RULES) {
+            rules.add(level ? rule(true, toY, x, toX) : rule(false, toX, y, toY));
+        }
+        reach(toX, toY);
+    }
+
+    private static Rule rule(boolean level, double at, double one, double other) {
+        return one < other
+                ? new Rule(level, (float) at, (float) one, (float) other)
+                : new Rule(level, (float) at, (float) other, (float) one);
+    }
+
+    private void reach(double toX, double toY) {
+        x = toX;
+        y = toY;
+        left = hasPath && left < x ? left : x;
+        right = hasPath && right > x ? right : x;
+        bottom = hasPath && bottom < y ? bottom : y;
+        top = hasPath && top > y ? top : y;
+        hasPath = true;
     }
 }

@@ -4,6 +4,7 @@ import in.casmail.parser.internal.Refusal;
 import in.casmail.parser.internal.geometry.Rule;
 import in.casmail.parser.internal.geometry.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -28,9 +29,14 @@ final class SpanBuilder {
     private static final double MAX_SPACE_BETWEEN_STRINGS = 0.4;
     private static final double MAX_SUPERSCRIPT_RISE = 0.45;
 
+    /** Text this near to its clip has merely overflowed its cell, and still belongs to it. */
+    private static final double MAX_OVERFLOW = 3;
+
+    private final Box paper;
     private final List<Span> spans = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
     private final BareGaps bareGaps = new BareGaps();
+    private char[] text = new char[128];
+    private int length;
     private int characterCount;
     private double left;
     private double right;
@@ -40,53 +46,58 @@ final class SpanBuilder {
     private boolean layered;
     private boolean afterBlank;
 
+    /** A span is kept whole if any of it can be seen. */
+    private boolean seen;
+
     /** Where blanks are glyphs, a bare gap is seldom one: it is kerning, or else the way to the next cell. */
     private boolean drawsBlanks;
 
-    private double stringBaseline;
-    private double stringSize;
-    private boolean stringIsLayered;
+    private Run run = new Run(Run.UPRIGHT, 0, 0, false, -1, Box.EVERYWHERE);
     private boolean newString;
     private boolean newTextObject;
 
-    void beginTextObject() {
-        newTextObject = true;
+    SpanBuilder(Box paper) {
+        this.paper = paper;
     }
 
-    void beginString(double y, double typeSize, boolean inLayer) {
-        stringBaseline = y;
-        stringSize = typeSize;
-        stringIsLayered = inLayer;
-        newString = true;
-    }
-
-    void add(String glyph, double from, double to) {
+    @SuppressWarnings("ReferenceEquality") // Two strings may be alike in all but being two.
+    void add(Run next, String glyph, double from, double to) {
         if (glyph.isEmpty()) {
             pen = Math.abs(from - pen) <= ABUTTING * size ? to : pen;
             return;
         }
-        if (!text.isEmpty() && !continuesSpan(glyph, from)) {
+        newString = next != run;
+        newTextObject = newString && next.textObject() != run.textObject();
+        if (newString) {
+            run = next;
+        }
+        char first = glyph.charAt(0);
+        if (length > 0 && !continuesSpan(first, from)) {
             endSpan();
         }
-        newString = false;
-        newTextObject = false;
         pen = to;
-        if (glyph.charAt(0) == ' ') {
+        if (first == ' ') {
             afterBlank = true;
-            drawsBlanks |= !text.isEmpty();
+            drawsBlanks |= length > 0;
             return;
         }
-        if (text.isEmpty()) {
+        if (length == 0) {
             left = from;
-            baseline = stringBaseline;
-            size = stringSize;
-            layered = stringIsLayered;
+            baseline = run.y();
+            size = run.size();
+            layered = run.layered();
         } else if (afterBlank) {
-            text.append(' ');
+            append(' ');
         }
-        text.append(glyph);
+        append(first);
+        for (int index = 1; index < glyph.length(); index++) {
+            append(glyph.charAt(index));
+        }
         afterBlank = false;
         right = to;
+        seen = seen
+                || (paper.touches(from, to, baseline, size, 0)
+                        && run.clip().touches(from, to, baseline, size, MAX_OVERFLOW * size));
     }
 
     List<Span> finish(List<Rule> rules) {
@@ -96,12 +107,19 @@ final class SpanBuilder {
     }
 
     int characterCount() {
-        return characterCount;
+        return characterCount + length;
+    }
+
+    private void append(char character) {
+        if (length == text.length) {
+            text = Arrays.copyOf(text, 2 * length);
+        }
+        text[length++] = character;
     }
 
     /** Notes a blank where the glyph continues the span after a gap. */
-    private boolean continuesSpan(String glyph, double from) {
-        if (text.length() > MAX_SPAN_LENGTH) {
+    private boolean continuesSpan(char glyph, double from) {
+        if (length > MAX_SPAN_LENGTH) {
             return false;
         }
         double gap = from - pen;
@@ -109,7 +127,7 @@ final class SpanBuilder {
             double widestSpace = drawsBlanks && !afterBlank ? MAX_SPACE_BETWEEN_STRINGS : MAX_SPACE_IN_STRING;
             return gap > -MAX_BACKSPACE * size && (isKerning(glyph, gap) || isWordGap(glyph, gap, widestSpace));
         }
-        if (layered != stringIsLayered || Math.abs(stringBaseline - baseline) > MAX_SUPERSCRIPT_RISE * size) {
+        if (layered != run.layered() || Math.abs(run.y() - baseline) > MAX_SUPERSCRIPT_RISE * size) {
             return false;
         }
         if (Math.abs(gap) <= ABUTTING * size) {
@@ -123,24 +141,24 @@ final class SpanBuilder {
                 && (isKerning(glyph, gap) || isWordGap(glyph, gap, MAX_SPACE_BETWEEN_STRINGS));
     }
 
-    private boolean isKerning(String glyph, double gap) {
+    private boolean isKerning(char glyph, double gap) {
         return gap < MAX_KERNING * size
                 || (drawsBlanks && gap < MAX_DRIFT_OF_A_SUBSTITUTE * size && !isBetweenFigures(glyph));
     }
 
-    private boolean isWordGap(String glyph, double gap, double widest) {
+    private boolean isWordGap(char glyph, double gap, double widest) {
         if (isBetweenFigures(glyph) || gap > widest * size) {
             return false;
         }
-        if (!afterBlank && glyph.charAt(0) != ' ') {
-            bareGaps.add(spans.size(), text.length(), right, pen + gap, newTextObject);
+        if (!afterBlank && glyph != ' ') {
+            bareGaps.add(spans.size(), length, right, pen + gap, newTextObject);
         }
         afterBlank = true;
         return true;
     }
 
-    private boolean isBetweenFigures(String glyph) {
-        return isOfAFigure(glyph.charAt(0)) && isOfAFigure(text.charAt(text.length() - 1));
+    private boolean isBetweenFigures(char glyph) {
+        return isOfAFigure(glyph) && isOfAFigure(text[length - 1]);
     }
 
     private static boolean isOfAFigure(char character) {
@@ -149,13 +167,15 @@ final class SpanBuilder {
 
     private void endSpan() {
         // A damaged matrix gives positions that cannot be sorted.
-        if (!text.isEmpty() && size > 0 && Double.isFinite(left + right + baseline + size)) {
-            spans.add(new Span(text.toString(), (float) left, (float) right, (float) baseline, (float) size, layered));
-            characterCount += text.length();
+        if (seen && Double.isFinite(left + right + baseline + size)) {
+            spans.add(new Span(
+                    new String(text, 0, length), (float) left, (float) right, (float) baseline, (float) size, layered));
+            characterCount += length;
         } else {
             bareGaps.discard(spans.size());
         }
-        text.setLength(0);
+        length = 0;
+        seen = false;
         if (spans.size() > MAX_SPANS) {
             throw Refusal.tooLarge(MAX_SPANS, "pieces of text on one page");
         }

@@ -3,14 +3,12 @@ package in.casmail.parser.internal.pdf;
 import in.casmail.parser.internal.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -43,15 +41,15 @@ final class Streams {
     }
 
     /** The decoded bytes. Plain and deflated streams, which is nearly all, are never held whole. */
-    InputStream open(COSStream stream) throws IOException {
+    Decoded open(COSStream stream) throws IOException {
         List<COSBase> filters = elementsOf(stream.getFilters());
         if (filters.isEmpty()) {
-            return new Metered(stream.createRawInputStream());
+            return new Decoded(stream.createRawInputStream(), budget);
         }
         if (filters.equals(List.of(COSName.FLATE_DECODE)) && !stream.containsKey(COSName.DECODE_PARMS)) {
-            return new Metered(new InflaterInputStream(stream.createRawInputStream()));
+            return new Decoded(new Flate(stream.createRawInputStream()), budget);
         }
-        return new ByteArrayInputStream(readAll(stream));
+        return new Decoded(new ByteArrayInputStream(readAll(stream)), null);
     }
 
     byte[] readAll(COSStream stream) throws IOException {
@@ -64,6 +62,10 @@ final class Streams {
         for (int index = 0; index < filters.size(); index++) {
             if (!(filters.get(index) instanceof COSName name) || !TEXT_FILTERS.contains(name.getName())) {
                 throw Refusal.damaged();
+            }
+            if (name.equals(COSName.CRYPT)) {
+                // Decryption has seen to it.
+                continue;
             }
             var encoded = new ByteArrayInputStream(decoded.toByteArray());
             decoded = new Buffer();
@@ -101,21 +103,27 @@ final class Streams {
         }
     }
 
-    private final class Metered extends FilterInputStream {
-        Metered(InputStream decoded) {
+    /** A stream's content, charged to the budget as it is read unless it has been charged already. */
+    static final class Decoded extends FilterInputStream {
+        private final @Nullable Budget budget;
+
+        private Decoded(InputStream decoded, @Nullable Budget budget) {
             super(decoded);
+            this.budget = budget;
         }
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
-            try {
-                int count = in.read(bytes, offset, length);
+            int count = in.read(bytes, offset, length);
+            if (budget != null) {
                 budget.spendInflated(Math.max(count, 0));
-                return count;
-            } catch (EOFException endsWithoutChecksum) {
-                // Some writers leave it out, and viewers accept that.
-                return -1;
             }
+            return count;
+        }
+
+        /** Known once all has been read. */
+        boolean hasWrongChecksum() throws IOException {
+            return in instanceof Flate flate && flate.hasWrongChecksum();
         }
     }
 

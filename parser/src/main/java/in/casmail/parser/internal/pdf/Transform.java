@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 record Transform(double a, double b, double c, double d, double e, double f) {
     static final Transform IDENTITY = new Transform(1, 0, 0, 1, 0, 0);
 
-    /** What a page's clockwise {@code /Rotate} does, but for a shift, which nothing depends on. */
-    static Transform turning(int degrees) {
-        return switch (Math.floorMod(degrees, 360)) {
-            case 90 -> new Transform(0, -1, 1, 0, 0, 0);
-            case 180 -> new Transform(-1, 0, 0, -1, 0, 0);
-            case 270 -> new Transform(0, 1, -1, 0, 0, 0);
+    /** Quarter turns to the right, as a page's {@code /Rotate} makes them, but for a shift, which nothing depends on. */
+    static Transform turning(int turns) {
+        return switch (Math.floorMod(turns, 4)) {
+            case 1 -> new Transform(0, -1, 1, 0, 0, 0);
+            case 2 -> new Transform(-1, 0, 0, -1, 0, 0);
+            case 3 -> new Transform(0, 1, -1, 0, 0, 0);
             default -> IDENTITY;
         };
     }
@@ -33,6 +33,10 @@ record Transform(double a, double b, double c, double d, double e, double f) {
                 c * next.b + d * next.d,
                 next.x(e, f),
                 next.y(e, f));
+    }
+
+    Transform scaled(double factor) {
+        return then(new Transform(factor, 0, 0, factor, 0, 0));
     }
 
     /** The same, with its origin moved to the given point of its own space. */
