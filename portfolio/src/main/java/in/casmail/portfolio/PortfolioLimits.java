@@ -6,8 +6,11 @@ package in.casmail.portfolio;
  * @param rows transactions and holdings, as the statements print them: one that is in two statements counts twice
  */
 public record PortfolioLimits(int files, int rows) {
+    public static final int DEFAULT_FILES = 1_000;
+    public static final int DEFAULT_ROWS = 250_000;
+
     /** Fits in a heap of 256 MiB. */
-    public static final PortfolioLimits DEFAULT = new PortfolioLimits(1_000, 250_000);
+    public static final PortfolioLimits DEFAULT = new PortfolioLimits(DEFAULT_FILES, DEFAULT_ROWS);
 
     /** A portfolio was given more than its limits allow. The message names the limit. */
     public static final class ExceededException extends RuntimeException {

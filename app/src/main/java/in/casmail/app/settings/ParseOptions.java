@@ -5,24 +5,20 @@ import static java.util.Objects.requireNonNullElse;
 import in.casmail.api.values.ByteSize;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseLimits;
-import in.casmail.parser.SchemeDirectory;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import in.casmail.portfolio.CapitalGains;
+import in.casmail.portfolio.PortfolioLimits;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What the parser may spend on a PDF, and what it knows of schemes. */
+/** What the parser may spend on a PDF and a portfolio on its statements, and what both know of schemes. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ParseOptions {
     private static final long HEAP_FOR_ONE_PARSE = 100L << 20;
 
-    @Option(
-            names = "--amfi-file",
-            paramLabel = "FILE",
-            description = "AMFI's NAVAll.txt, which gives schemes their AMFI code and type.")
-    private @Nullable Path amfiFile;
+    @Mixin
+    private ListOptions lists;
 
     @Option(
             names = "--max-pdf-size",
@@ -59,6 +55,17 @@ public final class ParseOptions {
                     "Parses that run at once. Default: one for each core, and at most one for each 100 MiB of heap.")
     private @Nullable Integer atOnce;
 
+    @Mixin
+    private PortfolioOptions portfolio;
+
+    public CapitalGains capitalGains() {
+        return lists.capitalGains();
+    }
+
+    public PortfolioLimits portfolioLimits() {
+        return portfolio.limits();
+    }
+
     public ByteSize largestPdf() {
         return largestPdf;
     }
@@ -72,12 +79,6 @@ public final class ParseOptions {
     public CasParser parser() {
         var limits = new ParseLimits(
                 Checks.positive("CASMAIL_MAX_PDF_PAGES", mostPages), largestInflated.bytes(), longestParse);
-        try {
-            return new CasParser(limits, amfiFile == null ? SchemeDirectory.EMPTY : SchemeDirectory.read(amfiFile));
-        } catch (NoSuchFileException e) {
-            throw new SettingsException("CASMAIL_AMFI_FILE: there is no file " + amfiFile);
-        } catch (IOException e) {
-            throw new SettingsException("CASMAIL_AMFI_FILE: " + e.getMessage());
-        }
+        return new CasParser(limits, lists.schemes());
     }
 }
