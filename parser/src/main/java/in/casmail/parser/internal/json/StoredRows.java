@@ -13,14 +13,7 @@ final class StoredRows {
 
     static Transaction retyped(Transaction row) {
         var wording = new Wording(row.description());
-        TransactionType type = wording.ofSignedRow(row.units());
-        // These two follow from the sign alone, which in a depository's unknown row was only inferred.
-        boolean staysUnknown = row.type() == TransactionType.UNKNOWN
-                && (type == TransactionType.PURCHASE || type == TransactionType.REDEMPTION);
-        if (type == row.type() || staysUnknown) {
-            return row;
-        }
-        boolean isDividend = type == TransactionType.DIVIDEND_PAYOUT || type == TransactionType.DIVIDEND_REINVEST;
+        TransactionType type = wording.ofFundRow(row.units(), row.amount());
         return new Transaction(
                 row.date(),
                 row.description(),
@@ -29,7 +22,7 @@ final class StoredRows {
                 row.units(),
                 row.nav(),
                 row.balance(),
-                isDividend ? wording.dividendRate() : null,
+                wording.dividendRate(type),
                 row.details());
     }
 }
