@@ -92,7 +92,7 @@ spec:
             - name: tmp
               mountPath: /tmp
       volumes:
-        # Holds only mail that has not been answered yet, and copies of PDFs being parsed.
+        # Holds only mail that has not been answered yet, and copies of PDFs being parsed or downloaded.
         - name: spool
           emptyDir: {}
         - name: tmp
