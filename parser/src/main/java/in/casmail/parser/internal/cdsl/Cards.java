@@ -118,8 +118,10 @@ final class Cards {
             byAccount.put(id, card);
         }
         FolioCard folio = card.toFolioCard(card.get("amcname"));
-        if (folio != null) {
+        if (folio != null || card.get("amcname") != null) {
             folios.expectACardForEveryFolio();
+        }
+        if (folio != null) {
             folios.add(folio);
         }
     }

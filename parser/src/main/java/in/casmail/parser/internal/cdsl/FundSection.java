@@ -79,6 +79,10 @@ final class FundSection implements Section {
 
     /** A fund house's name is the line just above a scheme's, which has a dash after its code. Takes no row. */
     private boolean noteNames(Row row) {
+        if (row.key().contains("modeofholding")) {
+            // Where blocks stand in for cards, every scheme has one.
+            portfolio.folios().expectACardForEveryFolio();
+        }
         for (Line line : row.lines()) {
             if (title == null && SchemeName.of(line.text()).code() != null) {
                 title = line.text();

@@ -17,6 +17,11 @@ final class Furniture {
     private static final int HEAD_LINES = 10;
     private static final String TITLE = "consolidatedaccountstatementcasforsecuritiesheldindemat";
 
+    /** Tabs come and go with the sections that a statement has, so no one of them is needed. */
+    private static final List<String> TAB_WORDS = List.of("summary", "investments", "details", "notes", "about");
+
+    private static final int MIN_TAB_WORDS = 3;
+
     private final PageNumbers pageNumbers;
     private final List<HolderGroup> groups;
 
@@ -63,7 +68,11 @@ final class Furniture {
     }
 
     private static boolean isTabBar(Row row) {
-        return row.key().contains("summaryof") && row.key().contains("about") && row.figureCount() == 0;
+        int tabs = 0;
+        for (String word : TAB_WORDS) {
+            tabs += row.key().contains(word) ? 1 : 0;
+        }
+        return row.figureCount() == 0 && !row.isOnePhrase() && tabs >= MIN_TAB_WORDS;
     }
 
     private boolean namesHolders(Row row) {

@@ -35,14 +35,15 @@ final class NpsSection implements Section {
     NpsSection(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
         this.audit = audit;
+        int page = rows.peek().page();
         String opening = rows.next().text();
         if (rows.hasNext() && Landmark.of(rows.peek()) == Landmark.NPS_ACCOUNT) {
             opening += " " + rows.next().text();
         }
+        String pran = NpsBook.pranIn(opening);
+        audit.require(pran != null, page, "NPS", "a PRAN beside its agency");
         this.account = portfolio.openNps(
-                NpsBook.pranIn(opening),
-                Text.find(AGENCY, opening),
-                portfolio.group().holders());
+                pran, Text.find(AGENCY, opening), portfolio.group().holders());
     }
 
     @Override

@@ -122,16 +122,6 @@ public final class Wording {
         return firstThatFits(FUND_RULES, flowOf(units, amount));
     }
 
-    /** As {@link #ofFundRow}, for a row that has an amount. */
-    public TransactionType ofSignedRow(@Nullable BigDecimal units) {
-        return ofFundRow(units, BigDecimal.ONE);
-    }
-
-    /** The printed rate, whatever the row's type. */
-    public @Nullable BigDecimal dividendRate() {
-        return rate;
-    }
-
     /** Rupees for each unit; null unless the row is of one of the two dividend types. */
     public @Nullable BigDecimal dividendRate(TransactionType type) {
         return type == DIVIDEND_PAYOUT || type == DIVIDEND_REINVEST ? rate : null;

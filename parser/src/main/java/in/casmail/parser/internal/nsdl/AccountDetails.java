@@ -46,6 +46,9 @@ final class AccountDetails {
     private final Audit audit;
     private @Nullable String email;
     private @Nullable String mobile;
+    private int emailPage;
+    private int mobilePage;
+    private boolean pastAccounts;
 
     AccountDetails(Rows rows, Portfolio portfolio, Audit audit) {
         this.rows = rows;
@@ -74,12 +77,31 @@ final class AccountDetails {
                     "Client ID " + clientId,
                     "a row in the list of accounts");
         }
-        email = email == null ? valueUnder(label(row, "registeredemail", "registeredemailid"), row) : email;
-        mobile = mobile == null ? valueUnder(label(row, "registeredmobile", "registeredmobileno"), row) : mobile;
+        Span emailLabel = pastAccounts ? null : label(row, "registeredemail", "registeredemailid");
+        Span mobileLabel = pastAccounts ? null : label(row, "registeredmobile", "registeredmobileno");
+        email = email == null ? valueUnder(emailLabel, row) : email;
+        mobile = mobile == null ? valueUnder(mobileLabel, row) : mobile;
+        emailPage = emailLabel == null ? emailPage : row.page();
+        mobilePage = mobileLabel == null ? mobilePage : row.page();
         if (row.span("amcname", "holderdetails") != null) {
             // The list of folios, under labels that were not all known.
             portfolio.folios().expectACardForEveryFolio();
         }
+    }
+
+    /** The blocks for insurance and NPS have a mail address and a mobile number too, which are not the investor's here. */
+    void noteNotice(Row row) {
+        pastAccounts |= emailPage > 0 && Text.startsWithAny(row.key(), "nsdlnationalinsurance", "npsaccount");
+    }
+
+    /** The two labels come together, so one without the other has been renamed. */
+    void checkLabels() {
+        audit.aside()
+                .require(
+                        (emailPage > 0) == (mobilePage > 0),
+                        Math.max(emailPage, mobilePage),
+                        "Account details",
+                        "labels for both the mail address and the mobile number");
     }
 
     boolean readFolioList() {

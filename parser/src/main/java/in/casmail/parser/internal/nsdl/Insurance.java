@@ -22,7 +22,8 @@ final class Insurance {
     private static final Column PROVIDER = Column.text("Insurance Company Name", "Insurance Company", "Insurer");
     private static final Column NAME = Column.text("Policy Name", "Plan Name");
     private static final Column STATUS = Column.text("Status");
-    private static final Column PREMIUM = Column.figures("Premium Installment", "Premium Instalment", "Premium Amount");
+    private static final Column PREMIUM =
+            Column.figures("Premium Installment", "Premimum Installment", "Premium Instalment", "Premium Amount");
     private static final Column FREQUENCY = Column.text("Premium Frequency", "Frequency");
     private static final Layout LAYOUT = Layout.of("Life insurance policies", NUMBER, SUM_ASSURED)
             .andUsually(LIFE_ASSURED, PROVIDER, NAME, STATUS, PREMIUM, FREQUENCY);

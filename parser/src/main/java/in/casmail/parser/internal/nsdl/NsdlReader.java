@@ -113,7 +113,10 @@ public final class NsdlReader {
                 reachedLastSection |= Landmark.isLastSection(rows.next());
             }
             case NONE -> readTable();
-            default -> audit.passOver(rows.next());
+            default -> {
+                details.noteNotice(rows.peek());
+                audit.passOver(rows.next());
+            }
         }
     }
 
@@ -147,6 +150,7 @@ public final class NsdlReader {
 
     private Statement finish(int lastPage) {
         holdings.closeGroup();
+        details.checkLabels();
         audit.aside().require(ended, lastPage, "Statement", "its end");
         if (!insurance.isSummarised()) {
             // Policies are in no total of the portfolio.

@@ -63,10 +63,10 @@ public final class Cells {
         return Isins.atStartOf(cell.get(0).replace("-", "") + cell.get(1));
     }
 
-    /** As {@link #isin}, for a row that stands without one. An ISIN that is there but not whole is reported. */
+    /** As {@link #isin}, for a row that stands without one. An ISIN that is broken or out of its column is reported. */
     public @Nullable String isinIfAny(Column column) {
         String isin = isin(column);
-        if (isin == null && has(column) && Isins.looksBroken(lines(column).get(0))) {
+        if (isin == null && ((has(column) && Isins.looksBroken(lines(column).get(0))) || hasIsinElsewhere())) {
             report(column, "an ISIN");
         }
         return isin;
@@ -146,6 +146,10 @@ public final class Cells {
         } else {
             cell.add(text);
         }
+    }
+
+    private boolean hasIsinElsewhere() {
+        return row.spans().stream().anyMatch(span -> Isins.atStartOf(span.text()) != null);
     }
 
     private @Nullable BigDecimal figure(Column column, String printed) {

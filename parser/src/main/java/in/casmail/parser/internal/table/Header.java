@@ -5,6 +5,7 @@ import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
 import in.casmail.parser.internal.text.Hyphens;
+import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.internal.text.Numbers;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -163,6 +164,10 @@ public final class Header {
         boolean ruledAfter = row.isRuledBetween(span.centre(), (after.left + after.right) / 2);
         if (ruledBefore != ruledAfter) {
             return ruledBefore ? after : before;
+        }
+        if (before.key.startsWith("isin") && Isins.atStartOf(span.text()) != null) {
+            // A repeated header may have this short label at the very edge of the page.
+            return before;
         }
         boolean figure = Numbers.isFigure(span.text()) || Numbers.isPlaceholder(span.text());
         return after.holdsText() && (before.holdsText() || !figure) ? after : before;

@@ -63,6 +63,51 @@ class FundLedgerTest {
                 .returns("13.000", Reconciliation.Problem::found);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBouncedInstalmentIsTheTwinThatGivesAReasonWhicheverComesFirst(boolean bounceFirst) {
+        String bounce = "05-Jan-2024|SIP PurchaseMandate Not Registered|30.00|10.00|10.00|3.000";
+        String purchase = "05-Jan-2024|SIP Purchase via Specimen Wealth Partners|30.00|10.00|10.00|3.000";
+
+        List<Transaction> rows =
+                read("10.000", "10.000", bounceFirst ? bounce : purchase, bounceFirst ? purchase : bounce);
+
+        assertThat(rows.get(bounceFirst ? 0 : 1).type()).isEqualTo(TransactionType.REVERSAL);
+        assertThat(rows.get(bounceFirst ? 0 : 1).amount()).isEqualTo("-30.00");
+        assertThat(rows.get(bounceFirst ? 1 : 0).type()).isEqualTo(TransactionType.PURCHASE_SIP);
+        assertThat(audit.result().isOk()).isTrue();
+    }
+
+    @Test
+    void anInstalmentOfTheMonthBeforeMayBounceAlone() {
+        List<Transaction> rows =
+                read("10.000", "7.000", "05-Jan-2024|SIP Purchase Refer to Drawer|30.00|10.00|10.00|3.000");
+
+        assertThat(rows.get(0).type()).isEqualTo(TransactionType.REVERSAL);
+        assertThat(audit.result().isOk()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Purchase", "Adjustment"})
+    void rowsOfWhichEitherMayGoOutAreAProblem(String words) {
+        read(
+                "10.000",
+                "10.000",
+                "05-Jan-2024|" + words + "|30.00|10.00|10.00|3.000",
+                "09-Jan-2024|" + words + "|30.00|10.00|10.00|3.000");
+
+        assertThat(audit.result().problems())
+                .extracting(Reconciliation.Problem::expected)
+                .containsExactly("words or signs that tell which rows go out");
+    }
+
+    @Test
+    void aRowWithoutWordsIsAProblem() {
+        read("10.000", "13.000", "05-Jan-2024||30.00|10.00|10.00|3.000");
+
+        assertThat(audit.result().isOk()).isFalse();
+    }
+
     @Test
     void aPayoutMovesNoUnits() {
         Transaction payout = read("10.000", "10.000", "05-Jan-2024|IDCW Paid @ Rs.1.5|15.00|0|0|0.000")

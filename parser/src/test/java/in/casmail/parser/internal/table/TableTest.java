@@ -70,6 +70,28 @@ class TableTest {
     }
 
     @Test
+    void anIsinKeepsToItsLabelWhenThatStandsAtThePagesEdge() {
+        String header = HEADER.replace(text(40, 796, "ISIN"), text(1, 796, "ISIN"));
+
+        assertThat(read(header + row(770, "INE002A01018", "MRF", "1"))).containsExactly("INE002A01018|MRF|1|9.00");
+    }
+
+    @Test
+    void anAmountWithWordsBesideItIsNoNote() {
+        assertThat(open(HEADER + row(770, "INE002A01018", "MRF", "See Note 1"))
+                        .next()
+                        .numberOrNote(UNITS))
+                .isNull();
+        assertThat(audit.result().isOk()).isTrue();
+
+        open(HEADER + row(770, "INE002A01018", "MRF", "Rs 500")).next().numberOrNote(UNITS);
+
+        assertThat(audit.result().problems())
+                .extracting(Reconciliation.Problem::found)
+                .containsExactly("Rs 500");
+    }
+
+    @Test
     void anIsinMayBreakAtAPlainHyphen() {
         assertThat(read(HEADER + row(770, "INF846K01-", "AXIS", "1") + text(20, 762, "EW2")))
                 .containsExactly("INF846K01EW2|AXIS|1|9.00");

@@ -1,0 +1,186 @@
+package in.casmail.parser.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import in.casmail.fixtures.cdsl.CdslEdition;
+import in.casmail.fixtures.ledger.Dice;
+import in.casmail.fixtures.ledger.Portfolio;
+import in.casmail.fixtures.ledger.Position;
+import in.casmail.fixtures.ledger.Recipe;
+import in.casmail.fixtures.nsdl.NsdlEdition;
+import in.casmail.fixtures.page.Role;
+import in.casmail.fixtures.page.Style;
+import in.casmail.fixtures.registrar.RegistrarEdition;
+import in.casmail.fixtures.registrar.RegistrarEdition.Registrar;
+import in.casmail.parser.model.Holding;
+import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Reconciliation;
+import in.casmail.parser.model.Scheme;
+import in.casmail.parser.model.Statement;
+import org.junit.jupiter.api.Test;
+
+/** One surprise at a time in an ordinary statement: what is still read, and what is then in doubt. */
+class ReadingsTest {
+    private static final Style PLAIN = Style.plain(1, Style.Cipher.AES_128);
+    private static final Portfolio NSDL = new Recipe(Recipe.Source.NSDL, 12, false).invent(new Dice(1));
+    private static final Portfolio CDSL = new Recipe(Recipe.Source.CDSL, 12, false).invent(new Dice(1));
+    private static final Portfolio CAMS = new Recipe(Recipe.Source.REGISTRAR, 16, false).invent(new Dice(1));
+
+    @Test
+    void aSecurityWithWordsForItsIsinKeepsItsRowAndItsLedger() {
+        Position moved = NSDL.accounts().get(0).moved().stream()
+                .filter(each -> !each.isSoldOut())
+                .findFirst()
+                .orElseThrow();
+
+        Statement statement =
+                nsdl().replacing(moved.security().isin(), "APPLIED FOR").parse();
+
+        assertThat(statement.reconciliation().problems()).isEmpty();
+        assertThat(statement.dematAccounts().get(0).holdings())
+                .filteredOn(holding -> holding.isin() == null)
+                .singleElement()
+                .returns(moved.security().name(), Holding::name)
+                .returns(
+                        moved.movements().size(),
+                        holding -> holding.transactions().size());
+    }
+
+    @Test
+    void aBrokenIsinIsInDoubtButItsRowStays() {
+        String isin = NSDL.schemes().get(0).fund().isin();
+
+        Statement statement = nsdl().replacing(isin, isin.substring(0, 11)).parse();
+
+        assertThat(statement.totalValue()).isEqualByComparingTo(NSDL.value());
+        assertThat(statement.reconciliation().holdingsOk()).isFalse();
+        assertThat(statement.reconciliation().problems())
+                .extracting(Reconciliation.Problem::expected)
+                .containsExactly("an ISIN");
+    }
+
+    @Test
+    void inCdslsMixedTableARowWithoutAnIsinStaysButItsKindIsInDoubt() {
+        Position held = CDSL.accounts().get(0).positions().get(0);
+
+        Statement statement =
+                cdsl().replacing(held.security().isin(), "APPLIED FOR").parse();
+
+        assertThat(statement.totalValue()).isEqualByComparingTo(CDSL.value());
+        assertThat(statement.reconciliation().problems())
+                .extracting(Reconciliation.Problem::expected)
+                .containsOnly("an ISIN that tells the kind of security");
+    }
+
+    @Test
+    void cdslsNumberOfFoliosMayCountSchemesOrFoliosButNothingElse() {
+        int schemes = CDSL.schemes().size();
+
+        assertThat(CDSL.folios().size()).isLessThan(schemes);
+        assertThat(cdsl().replacing(schemes + " Folios", CDSL.folios().size() + " Folios")
+                        .parse()
+                        .reconciliation()
+                        .isOk())
+                .isTrue();
+        assertThat(cdsl().replacing(schemes + " Folios", schemes + 1 + " Folios")
+                        .parse()
+                        .reconciliation()
+                        .holdingsOk())
+                .isFalse();
+    }
+
+    @Test
+    void aLedgerMayNameItsFolioWithoutTheCheckNumber() {
+        Redrawn shortened = nsdl().with(text -> text.withRuns(run -> run.text().startsWith("Folio-no")
+                        || (text.role() == Role.TEXT && Redrawn.wordsOf(text).startsWith("Folio-no"))
+                ? run.reading(run.text().replaceFirst("/\\d+", ""))
+                : run));
+
+        assertThat(shortened.drawing()).isNotEqualTo(nsdl().drawing());
+        assertThat(shortened.parse()).isEqualTo(nsdl().parse());
+    }
+
+    @Test
+    void aLostPageOfNotesLeavesTheHoldingsProved() {
+        Reconciliation result =
+                cdsl().withoutPage(cdsl().drawing().pages().size() - 1).parse().reconciliation();
+
+        assertThat(result.isOk()).isFalse();
+        assertThat(result.holdingsOk()).isTrue();
+    }
+
+    @Test
+    void aTableThatIsNotKnownLeavesTheHoldingsProved() {
+        Redrawn withPledges = Specimen.seeds(40)
+                .mapToObj(seed -> new Redrawn(Specimen.random(Issuer.NSDL, seed).drawing()))
+                .filter(each ->
+                        each.texts().anyMatch(text -> Redrawn.wordsOf(text).equals("QUANTITY")))
+                .findFirst()
+                .orElseThrow();
+
+        Reconciliation result =
+                withPledges.replacing("QUANTITY", "VOTES").parse().reconciliation();
+
+        assertThat(result.problems())
+                .extracting(Reconciliation.Problem::where)
+                .containsOnly("Outside the known tables");
+        assertThat(result.holdingsOk()).isTrue();
+    }
+
+    @Test
+    void aSchemeThatWasRedeemedWholeMayHaveOnlyItsLedger() {
+        for (long seed = 0; seed < 200; seed++) {
+            Portfolio portfolio = new Recipe(Recipe.Source.CDSL, 9, true).invent(new Dice(seed));
+            var redeemed = portfolio.schemes().stream()
+                    .filter(scheme ->
+                            scheme.units().signum() == 0 && scheme.fund().isin() != null)
+                    .findFirst();
+            if (redeemed.isPresent() && portfolio.groups().size() == 1) {
+                String isin = redeemed.get().fund().isin();
+                var whole = new Redrawn(CdslEdition.CURRENT.draw(portfolio, PLAIN));
+                int count = portfolio.schemes().size();
+
+                Statement statement = whole.withoutRowOf(isin)
+                        .replacing(count + " Folios", count - 1 + " Folios")
+                        .replacingInRowOf(count - 1 + " Folios", String.valueOf(count), String.valueOf(count - 1))
+                        .parse();
+
+                assertThat(statement.reconciliation().problems()).isEmpty();
+                assertThat(statement.folios().stream().flatMap(folio -> folio.schemes().stream()))
+                        .filteredOn(scheme -> isin.equals(scheme.isin()))
+                        .singleElement()
+                        .returns(redeemed.get().fund().name(), Scheme::name)
+                        .returns(
+                                redeemed.get().entries().size(),
+                                scheme -> scheme.transactions().size());
+                return;
+            }
+        }
+        throw new AssertionError("No seed has a redeemed scheme");
+    }
+
+    @Test
+    void aPageLostAmongARegistrarsSchemesLeavesNothingProved() {
+        assertThat(cams().withoutPage(1).parse().reconciliation().holdingsOk()).isFalse();
+    }
+
+    @Test
+    void costsUnderANewLabelDoNotGoMissingUnseen() {
+        Statement statement =
+                cams().replacing("Total Cost Value", "Amount Invested").parse();
+
+        assertThat(statement.reconciliation().holdingsOk()).isFalse();
+    }
+
+    private static Redrawn nsdl() {
+        return new Redrawn(NsdlEdition.CURRENT.draw(NSDL, PLAIN));
+    }
+
+    private static Redrawn cdsl() {
+        return new Redrawn(CdslEdition.CURRENT.draw(CDSL, PLAIN));
+    }
+
+    private static Redrawn cams() {
+        return new Redrawn(RegistrarEdition.current(Registrar.CAMS).draw(CAMS, PLAIN));
+    }
+}
