@@ -124,13 +124,6 @@ public final class Storage implements AutoCloseable {
         return database instanceof PostgresDatabase shared ? Optional.of(shared.pool()) : Optional.empty();
     }
 
-    /** Throws unless the database answers. */
-    public void checkDatabase() {
-        database.read(sql -> sql.select("SELECT count(*) FROM installation")
-                .mapTo(long.class)
-                .one());
-    }
-
     @Override
     public void close() {
         signals.close();

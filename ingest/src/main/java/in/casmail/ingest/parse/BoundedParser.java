@@ -27,6 +27,11 @@ public final class BoundedParser {
         ParseOutcome parse(Path pdf, List<String> passwords) throws IOException;
     }
 
+    /** Work that costs as much memory as a parse. */
+    public interface Work<T> {
+        T run() throws IOException;
+    }
+
     public BoundedParser(Parser parser, int atOnce, MeterRegistry meters) {
         this.parser = parser;
         this.atOnce = atOnce;
@@ -43,33 +48,43 @@ public final class BoundedParser {
     /** Empty when no turn came in time. */
     public Optional<ParseOutcome> tryParse(Path pdf, List<String> passwords, Duration patience)
             throws IOException, InterruptedException {
+        return tryInTurn(pdf, patience, () -> timedParse(pdf, passwords));
+    }
+
+    /** Runs other work on this PDF within the same limit. Empty when no turn came in time. */
+    public <T> Optional<T> tryInTurn(Path pdf, Duration patience, Work<T> work)
+            throws IOException, InterruptedException {
         int taken = turnsFor(pdf);
         if (!turns.tryAcquire(taken, patience.toMillis(), TimeUnit.MILLISECONDS)) {
             return Optional.empty();
         }
-        return Optional.of(parseAndRelease(pdf, passwords, taken));
+        return Optional.of(runAndRelease(work, taken));
     }
 
     /** With {@code alone}, no other parse runs meanwhile. */
     ParseOutcome parse(Path pdf, List<String> passwords, boolean alone) throws IOException, InterruptedException {
         int taken = alone ? atOnce : turnsFor(pdf);
         turns.acquire(taken);
-        return parseAndRelease(pdf, passwords, taken);
+        return runAndRelease(() -> timedParse(pdf, passwords), taken);
     }
 
     private int turnsFor(Path pdf) throws IOException {
         return (int) Math.min(atOnce, 1 + Files.size(pdf) / BYTES_FOR_A_TURN);
     }
 
-    private ParseOutcome parseAndRelease(Path pdf, List<String> passwords, int taken) throws IOException {
-        long start = System.nanoTime();
+    private <T> T runAndRelease(Work<T> work, int taken) throws IOException {
         try {
-            ParseOutcome outcome = parser.parse(pdf, passwords);
-            timer(label(outcome)).record(Duration.ofNanos(System.nanoTime() - start));
-            return outcome;
+            return work.run();
         } finally {
             turns.release(taken);
         }
+    }
+
+    private ParseOutcome timedParse(Path pdf, List<String> passwords) throws IOException {
+        long start = System.nanoTime();
+        ParseOutcome outcome = parser.parse(pdf, passwords);
+        timer(label(outcome)).record(Duration.ofNanos(System.nanoTime() - start));
+        return outcome;
     }
 
     private Timer timer(String outcome) {

@@ -63,6 +63,9 @@ public final class Inbox {
         ADDRESS_FULL
     }
 
+    /** The result, and the ids of the files that were added, if any. */
+    public record Receipt(Result result, List<String> fileIds) {}
+
     public int filesPerAddress() {
         return filesPerAddress;
     }
@@ -78,7 +81,7 @@ public final class Inbox {
     }
 
     /** Throws {@link StorageException} when the mail may not be durable; the sender must then try again. */
-    public Result accept(String addressId, IncomingMail mail) {
+    public Receipt receive(String addressId, IncomingMail mail) {
         // Blobs, then rows, then 250. On 250 the sender drops its copy (RFC 5321 section 6.1), so both must be
         // durable by then. A crash in between leaves a stray blob, which the sweep removes.
         List<String> fileIds = storeBlobs(mail);
@@ -89,7 +92,12 @@ public final class Inbox {
         } else {
             discard(fileIds);
         }
-        return result;
+        return new Receipt(result, result == Result.ACCEPTED ? fileIds : List.of());
+    }
+
+    /** Like {@link #receive}, without the files' ids. */
+    public Result accept(String addressId, IncomingMail mail) {
+        return receive(addressId, mail).result();
     }
 
     private List<String> storeBlobs(IncomingMail mail) {
