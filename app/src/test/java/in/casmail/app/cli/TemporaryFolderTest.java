@@ -27,7 +27,7 @@ class TemporaryFolderTest {
 
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(process.waitFor()).isOne();
+        assertThat(process.waitFor()).as("as for any bad setting").isEqualTo(2);
         assertThat(output)
                 .contains("the temporary folder " + absent + " does not exist. Name another with")
                 .doesNotContain("CASMAIL_DATA_DIR");
