@@ -25,6 +25,10 @@ final class RtfText {
     private static final Set<String> UNSHOWN =
             Set.of("fonttbl", "colortbl", "stylesheet", "info", "pict", "objdata", "header", "footer");
     private static final Pattern MAIL_LINK = Pattern.compile("(?i)HYPERLINK \"?(mailto:[^\\s\"]++)");
+
+    /** A quoted block comes long before this. Without it, a body could swell fortyfold in the spool. */
+    private static final int MAX_HTML_LENGTH = 128 * 1024;
+
     private static final int MAX_DEPTH = 1_000;
     private static final int MAX_RUN = 4096;
 
@@ -44,6 +48,7 @@ final class RtfText {
     private final StringBuilder instruction = new StringBuilder();
     private Charset codePage = Charsets.WESTERN;
     private Text text = Text.SHOWN;
+    private int htmlLength;
     private boolean hasCodePage;
     private boolean isLink;
 
@@ -64,7 +69,7 @@ final class RtfText {
     }
 
     private void read() throws IOException {
-        for (int next = in.next(); next != END && groups.size() < MAX_DEPTH; next = in.next()) {
+        for (int next = in.next(); next != END && isWithinLimits(); next = in.next()) {
             switch (next) {
                 case '{' -> openGroup();
                 case '}' -> closeGroup();
@@ -76,6 +81,15 @@ final class RtfText {
         endRun();
     }
 
+    private boolean isWithinLimits() {
+        return groups.size() < MAX_DEPTH && htmlLength < MAX_HTML_LENGTH;
+    }
+
+    private void write(String markup) throws IOException {
+        html.write(markup);
+        htmlLength += markup.length();
+    }
+
     private void openGroup() throws IOException {
         endRun();
         groups.push(new Group(text, fallbackLength, isLink));
@@ -85,7 +99,7 @@ final class RtfText {
     private void closeGroup() throws IOException {
         endRun();
         if (isLink) {
-            html.write("</a>");
+            write("</a>");
         }
         Group outer = groups.isEmpty() ? new Group(text, fallbackLength, false) : groups.pop();
         text = outer.text;
@@ -168,7 +182,7 @@ final class RtfText {
     private void openLink() throws IOException {
         Matcher link = MAIL_LINK.matcher(instruction);
         if (text == Text.SHOWN && link.find()) {
-            html.write("<a href=\"" + link.group(1) + "\">");
+            write("<a href=\"" + link.group(1) + "\">");
             isLink = true;
         }
         instruction.setLength(0);
@@ -177,7 +191,7 @@ final class RtfText {
     private void breakLine() throws IOException {
         endRun();
         if (text == Text.SHOWN) {
-            html.write("<br>");
+            write("<br>");
         }
     }
 
@@ -202,7 +216,7 @@ final class RtfText {
 
     private void show(String characters) throws IOException {
         if (text == Text.SHOWN) {
-            html.write(characters.replace("&", "&amp;").replace("<", "&lt;"));
+            write(characters.replace("&", "&amp;").replace("<", "&lt;"));
         } else if (text == Text.FIELD_INSTRUCTION && instruction.length() < MAX_RUN) {
             instruction.append(characters);
         }

@@ -83,6 +83,7 @@ public final class Fuzzers {
     public static final class Tnef {
         public static void fuzzerInitialize() throws IOException {
             byte[] name = Winmail.countedProperty(0x001F, Winmail.LONG_NAME, "cas.pdf\0".getBytes(UTF_16LE));
+            byte[] rtf = "........LZFu....\1\0\4\\u1?\\'e9}".getBytes(UTF_8);
             byte[] inner = new Winmail()
                     .attach("A.PDF", PDF, Winmail.fixedProperty(0x0040, 1, 8), name)
                     .bytes();
@@ -91,6 +92,11 @@ public final class Fuzzers {
                     new Winmail()
                             .attach("winmail.dat", inner)
                             .attach("B.PDF", PDF)
+                            .attachMail(new Winmail()
+                                    .with(
+                                            Winmail.text(0x0065, Mails.CAMS),
+                                            Winmail.countedProperty(0x0102, 0x1009, rtf))
+                                    .attach("C.PDF", PDF, Winmail.namedProperty()))
                             .bytes());
         }
 

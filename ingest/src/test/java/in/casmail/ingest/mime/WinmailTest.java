@@ -16,6 +16,7 @@ import in.casmail.ingest.spool.Spool;
 import in.casmail.ingest.testing.Mails;
 import in.casmail.ingest.testing.Winmail;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -187,6 +188,15 @@ class WinmailTest {
             damaged[at] = (byte) 0xFF;
             assertThat(files(damaged)).extracting(Mails.File::name).contains("whole");
         }
+    }
+
+    @Test
+    void rtfDoesNotSwellWithoutBound() throws IOException {
+        var html = new ByteArrayOutputStream();
+
+        RtfText.toHtml(new ByteArrayInputStream("&".repeat(1_000_000).getBytes(UTF_8)), html);
+
+        assertThat(html.size()).isBetween(100_000, 200_000);
     }
 
     private static Winmail mailWith(String pdfName, byte[]... properties) {
