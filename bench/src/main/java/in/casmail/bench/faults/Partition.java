@@ -40,6 +40,7 @@ final class Partition {
     private static final String TIMED_JOB_RUNS = "casmail_timed_jobs_total{name=\"remove-expired\",outcome=\"ok\"}";
 
     private final Play play;
+    private final From from;
     private final Report report;
     private final Cluster cluster;
     private final Relay relay;
@@ -48,6 +49,7 @@ final class Partition {
 
     private Partition(Play play, From from) throws Exception {
         this.play = play;
+        this.from = from;
         report = play.report();
         cluster = Cluster.withoutNodes(play.lab());
         relay = play.lab()
@@ -68,12 +70,11 @@ final class Partition {
     }
 
     static void run(Play play, From from) throws Exception {
-        new Partition(play, from).run(from);
+        new Partition(play, from).cutAndMend();
     }
 
-    private void run(From from) throws Exception {
-        Address doomed = healthy.api().create(Map.of());
-        String doomedFile = storeAFileAt(doomed);
+    private void cutAndMend() throws Exception {
+        String doomedFile = storeAFile();
         var post = new SmtpPost(cluster.nodes(), report.tally());
         Traffic traffic = Traffic.start(play, cluster.nodes(), post, Traffic.FEW_SENDERS);
         traffic.senders().awaitMore(15);
@@ -92,11 +93,13 @@ final class Partition {
             expectInTime("the healthy node had taken mail for every address", cut, () -> true);
         });
         // Two, since one may have been under way.
-        watchers.start(() -> expectInTime("it had run two timed jobs", cut, () -> timedJobRuns() >= runsBefore + 2));
+        watchers.start(() -> expectInTime("two timed jobs had run", cut, () -> timedJobRuns() >= runsBefore + 2));
         watchers.start(() -> {
-            healthy.api().delete(doomed);
+            try (var sessions = new Sessions(cluster.database())) {
+                sessions.run("UPDATE files SET expires_at = 1 WHERE id = '" + doomedFile + "'");
+            }
             expectInTime(
-                    "a deleted address's PDF was gone",
+                    "a timed job had removed an expired PDF",
                     cut,
                     () -> !cluster.store().holds(doomedFile));
         });
@@ -117,7 +120,8 @@ final class Partition {
         traffic.audit();
     }
 
-    private String storeAFileAt(Address address) throws Exception {
+    private String storeAFile() throws Exception {
+        Address address = healthy.api().create(Map.of());
         var mails = new Mails(
                 "cams", SampleStatements.draw("cams", 0, Senders.PASSWORD).pdf());
         check(mails.next().send(healthy.smtp(), address) == 250, "The first mail was not accepted");
@@ -183,7 +187,9 @@ final class Partition {
     }
 
     private double timedJobRuns() throws IOException, InterruptedException {
-        return healthy.api().metric(TIMED_JOB_RUNS);
+        // A node that has lost only the store still takes its turns.
+        return healthy.api().metric(TIMED_JOB_RUNS)
+                + (from == From.STORE ? cutOff.api().metric(TIMED_JOB_RUNS) : 0);
     }
 
     private void expectInTime(String what, Instant since, Callable<Boolean> condition) throws Exception {

@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Backs up under mail, loses everything, and restores, by running the very commands that the manual prints. */
 final class Restores {
-    private static final String MANUAL = "docs/operating.md";
+    private static final String MANUAL = "docs/backup.md";
 
     private final Lab lab;
     private final Play play;
