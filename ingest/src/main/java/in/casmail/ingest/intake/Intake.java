@@ -75,7 +75,7 @@ public final class Intake {
         }
         // Refused now, a full address does not hold up the mail's other recipients.
         return storage.inbox().isFull(address.id())
-                ? new Admission.Refused(outcomes.note(address.id(), deliveries.refuseAsFull(address, Optional.empty())))
+                ? new Admission.Refused(outcomes.note(address.id(), deliveries.refuseAsFull(address)))
                 : new Admission.Admitted(address);
     }
 
@@ -91,7 +91,8 @@ public final class Intake {
                 var submission = new Submission(mail, statements, dkim);
                 return forEach(recipients, address -> deliveries.deliver(submission, address));
             }
-            return forEach(recipients, address -> deliveries.report(reading, address));
+            Optional<String> forwarder = reader.forwarderOf(mail, envelopeSender);
+            return forEach(recipients, address -> deliveries.report(reading, forwarder, address));
         } catch (IOException | RuntimeException e) {
             return List.of(defer(e, recipients));
         }
@@ -102,7 +103,7 @@ public final class Intake {
         var reading = new Reading.TooLarge("The size limit is " + maxMailBytes + " bytes.");
         return recipients.isEmpty()
                 ? outcomes.note(NO_ADDRESS, Outcome.TOO_LARGE.verdict(reading.limit()))
-                : Verdict.forAll(forEach(recipients, address -> deliveries.report(reading, address)));
+                : Verdict.forAll(forEach(recipients, address -> deliveries.report(reading, Optional.empty(), address)));
     }
 
     /** The mail itself is not kept, and not logged either, as it could be a statement. */

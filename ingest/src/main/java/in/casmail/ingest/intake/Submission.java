@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -42,6 +43,10 @@ final class Submission {
 
     List<Statement> statements() {
         return reading.statements();
+    }
+
+    Optional<String> forwarder() {
+        return Optional.of(reading.forwardedBy()).filter(address -> !address.isEmpty());
     }
 
     /** Only the innermost mail around a PDF can vouch for it. */

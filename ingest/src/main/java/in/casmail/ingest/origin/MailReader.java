@@ -57,6 +57,23 @@ public final class MailReader {
         }
     }
 
+    /** Who handed the mail over, whatever it turned out to be. */
+    public Optional<String> forwarderOf(SpooledBytes mail, Optional<String> envelopeSender) throws IOException {
+        turns.acquireUninterruptibly();
+        try {
+            return forwarderIn(Entity.flat(mail.open()).headers(), envelopeSender);
+        } catch (LimitExceededException unreadableHeader) {
+            return forwarderIn(new Headers(List.of()), envelopeSender);
+        } finally {
+            turns.release();
+        }
+    }
+
+    private Optional<String> forwarderIn(Headers outer, Optional<String> envelopeSender) {
+        return Forwarders.of(outer, issuers, isOurs)
+                .or(() -> envelopeSender.filter(sender -> !sender.isEmpty()).map(Addresses::lowerCase));
+    }
+
     private Reading decide(SpooledBytes mail, Optional<String> envelopeSender, Spool.Scope scope)
             throws IOException, LimitExceededException {
         Headers headers = Entity.flat(mail.open()).headers();
@@ -89,9 +106,7 @@ public final class MailReader {
             return whyNone(contents, searches);
         }
         Headers outer = contents.outer().headers();
-        String forwardedBy = Forwarders.of(outer, issuers, isOurs)
-                .or(() -> envelopeSender.map(Addresses::lowerCase))
-                .orElse("");
+        String forwardedBy = forwarderIn(outer, envelopeSender).orElse("");
         return new Reading.Statements(
                 statements, forwardedBy, outer.value("Message-ID").filter(id -> !id.isBlank()));
     }

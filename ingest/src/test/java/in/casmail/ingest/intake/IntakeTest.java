@@ -4,6 +4,10 @@ import static in.casmail.ingest.testing.MailRig.PDF;
 import static in.casmail.ingest.testing.MailRig.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.testing.MailRig;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
 
 class IntakeTest {
     private static MailRig rig;
@@ -229,6 +234,56 @@ class IntakeTest {
 
         assertThat(rig.history(address)).containsExactly("no_pdf", "unknown_sender");
         assertThat(rig.events(address)).allMatch(event -> event.detail().contains(name));
+    }
+
+    @Test
+    void aRefusalsEventNamesTheForwarder() throws IOException {
+        Address choosy = rig.addressAllowing("nsdl");
+
+        rig.receive(Forward.inline("cams", PDF).from("Ravi@example.org").bytes(), choosy);
+        rig.receive(
+                Mails.fromIssuer(Mime.text("A link"))
+                        .with("Resent-From: mira@example.org")
+                        .bytes(),
+                choosy);
+        rig.receive(Mime.text("No From").bytes(), choosy);
+
+        assertThat(rig.events(choosy))
+                .extracting(event -> event.reason() + " " + event.fields().get("forwarded_by"))
+                .containsExactly(
+                        "source_not_allowed ravi@example.org",
+                        "no_pdf mira@example.org",
+                        "unknown_sender asha@example.org");
+    }
+
+    @Test
+    void eachMailIsOneLineOfTheLogWithIdsAndNoAddress() throws IOException {
+        byte[] mail = Forward.inline("cams", PDF).bytes();
+        var log = (Logger) LoggerFactory.getLogger("in.casmail.ingest");
+        var lines = new ListAppender<ILoggingEvent>();
+        lines.start();
+        log.addAppender(lines);
+        log.setLevel(Level.INFO);
+        try {
+            rig.receive(mail, address);
+            rig.receive(mail, address);
+            rig.receive(Mails.fromInvestor("Hello", Mails.pdfPart()).bytes(), address);
+            rig.intake.admit(List.of("nobody@" + MailRig.DOMAIN));
+            rig.intake.noteForPostmaster();
+        } finally {
+            log.setLevel(null);
+            log.detachAppender(lines);
+        }
+
+        String start = "Mail for " + address.id();
+        assertThat(lines.list)
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .containsExactly(
+                        start + ": accepted, files " + rig.files(address).get(0).id(),
+                        start + ": duplicate",
+                        start + ": unknown_sender",
+                        "Mail for -: unknown_address",
+                        "Mail for -: postmaster");
     }
 
     private static byte[] attaching(Forward... mails) {
