@@ -1,18 +1,13 @@
 package in.casmail.parser;
 
-import in.casmail.parser.internal.Refusal;
+import in.casmail.parser.internal.PdfSource;
 import in.casmail.parser.internal.Statements;
-import in.casmail.parser.internal.pdf.Budget;
-import in.casmail.parser.internal.pdf.FileSource;
-import in.casmail.parser.internal.pdf.PdfFile;
+import in.casmail.parser.internal.explain.Explanation;
 import java.io.IOException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** Reads Consolidated Account Statements of CAMS, KFintech, NSDL and CDSL. Thread-safe. */
 public final class CasParser {
@@ -29,9 +24,13 @@ public final class CasParser {
         this.schemes = schemes;
     }
 
-    /** Tries each password as typed, then trimmed, then in upper case. A PDF that needs none always opens. */
+    /**
+     * Tries each password as typed, trimmed and in upper case; then without invisible characters and no-break spaces, as
+     * a PAN without spaces and hyphens, with its first letter's case changed, and with straight quotes. A PDF that needs
+     * none always opens.
+     */
     public ParseOutcome parse(byte[] pdf, List<String> passwords) {
-        return parse(new RandomAccessReadBuffer(pdf), passwords);
+        return parse(PdfSource.of(pdf), passwords);
     }
 
     /**
@@ -40,29 +39,43 @@ public final class CasParser {
      * @throws IOException only when the file itself cannot be read
      */
     public ParseOutcome parse(Path pdf, List<String> passwords) throws IOException {
-        if (!Files.isRegularFile(pdf) || !pdf.getFileSystem().equals(FileSystems.getDefault())) {
-            // A pipe, or an entry of an archive, cannot be read in place.
-            return parse(Files.readAllBytes(pdf), passwords);
-        }
-        try (var source = new FileSource(pdf)) {
-            ParseOutcome outcome = parse(source, passwords);
-            source.rethrowFailure();
-            return outcome;
+        try (var source = PdfSource.of(pdf)) {
+            return parse(source, passwords);
         }
     }
 
-    private ParseOutcome parse(RandomAccessRead source, List<String> passwords) {
-        try {
-            Optional<PdfFile> pdf = PdfFile.open(source, passwords, new Budget(limits));
-            if (pdf.isEmpty()) {
-                return new ParseOutcome.Locked();
-            }
-            return new ParseOutcome.Parsed(schemes.describeSchemes(Statements.read(pdf.get())));
-        } catch (Refusal refusal) {
-            return refusal.outcome();
-        } catch (IOException | RuntimeException | StackOverflowError damage) {
-            // PDFBox meets damage with exceptions of every kind, and deep nesting with an overflow.
-            return Refusal.damaged().outcome();
+    /**
+     * Parses, and describes line by line what the text on the chosen pages was read as. The description is for people, may
+     * change, and quotes the statement.
+     *
+     * @param pages is asked about page numbers, counted from 1
+     */
+    public ParseOutcome explain(byte[] pdf, List<String> passwords, IntPredicate pages, Consumer<String> lines) {
+        return explain(PdfSource.of(pdf), passwords, pages, lines);
+    }
+
+    /** As {@link #explain(byte[], List, IntPredicate, Consumer)}, without holding the whole file in memory. */
+    public ParseOutcome explain(Path pdf, List<String> passwords, IntPredicate pages, Consumer<String> lines)
+            throws IOException {
+        try (var source = PdfSource.of(pdf)) {
+            return explain(source, passwords, pages, lines);
         }
+    }
+
+    private ParseOutcome parse(PdfSource source, List<String> passwords) {
+        return source.read(
+                passwords, limits, pdf -> new ParseOutcome.Parsed(schemes.describeSchemes(Statements.read(pdf))));
+    }
+
+    private ParseOutcome explain(PdfSource source, List<String> passwords, IntPredicate pages, Consumer<String> lines) {
+        return source.read(passwords, limits, pdf -> {
+            var explanation = new Explanation(pdf, pages, lines);
+            try {
+                return new ParseOutcome.Parsed(
+                        schemes.describeSchemes(Statements.read(explanation, pdf.wasRepaired(), explanation)));
+            } finally {
+                explanation.finish();
+            }
+        });
     }
 }

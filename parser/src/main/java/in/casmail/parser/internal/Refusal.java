@@ -21,6 +21,11 @@ public final class Refusal extends RuntimeException {
         this.reason = reason;
     }
 
+    /** PDFBox meets damage with exceptions of every kind, and deep nesting with an overflow. */
+    public static Refusal of(Throwable failure) {
+        return failure instanceof Refusal refusal ? refusal : damaged();
+    }
+
     public static Refusal damaged() {
         return new Refusal(ParseOutcome.Cause.INVALID_PDF, "This PDF is damaged or cut off. " + SEND_THE_ORIGINAL);
     }

@@ -1,9 +1,11 @@
 package in.casmail.parser.internal;
 
 import in.casmail.parser.internal.cdsl.CdslReader;
+import in.casmail.parser.internal.geometry.Document;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.nsdl.NsdlReader;
 import in.casmail.parser.internal.pdf.PdfFile;
+import in.casmail.parser.internal.reconcile.Trace;
 import in.casmail.parser.internal.registrar.RegistrarReader;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Issuer;
@@ -25,22 +27,27 @@ public final class Statements {
 
     /** Reads the statement, or throws a {@link Refusal} that says what the PDF is instead. */
     public static Statement read(PdfFile pdf) {
+        return read(pdf, pdf.wasRepaired(), Trace.NONE);
+    }
+
+    /** {@code repaired} says that the file was damaged, and that parts of it may be missing. */
+    public static Statement read(Document pdf, boolean repaired, Trace trace) {
         List<Page> seen = new ArrayList<>();
         for (int number = 1; number <= Math.min(PAGES_TO_LOOK_AT, pdf.pageCount()); number++) {
             Page page = pdf.page(number);
             Issuer registrar = RegistrarReader.issuerOf(page);
             if (registrar != null) {
-                return RegistrarReader.read(registrar, pdf, number);
+                return RegistrarReader.read(registrar, pdf, number, trace);
             }
             if (NsdlReader.recognises(page)) {
-                return NsdlReader.read(pdf);
+                return NsdlReader.read(pdf, trace);
             }
             if (CdslReader.recognises(page)) {
-                return CdslReader.read(pdf);
+                return CdslReader.read(pdf, trace);
             }
             seen.add(page);
         }
-        throw pdf.wasRepaired() || seen.isEmpty() ? Refusal.damaged() : Refusal.unsupported(describe(seen));
+        throw repaired || seen.isEmpty() ? Refusal.damaged() : Refusal.unsupported(describe(seen));
     }
 
     private static String describe(List<Page> pages) {

@@ -1,0 +1,128 @@
+package in.casmail.parser.internal.redact;
+
+import in.casmail.parser.internal.redact.Vocabulary.Kind;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Masks a known word, such as "Price" or "May", where the words around it make it look like part of a name. */
+final class DoubtfulWords {
+    private static final Pattern PERSONS_LABEL = Pattern.compile(
+            "(?:\\b(?:nominee|guardian|holder|name|address|assured)[ \\d]{0,3}[:\u2013-]|\\b(?:mrs?|ms|dear))\\W*$");
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("[.,]? ?|['\u2019]| ?\\(");
+
+    /** In ems. */
+    private static final float MAX_WRAP_PITCH = 1.6f;
+
+    private static final float ALIGNED = 0.3f;
+    private static final int LABELS_OF_A_TABLE = 2;
+
+    private final Sheet sheet;
+    private final Consumer<Token> mask;
+
+    DoubtfulWords(Sheet sheet, Consumer<Token> mask) {
+        this.sheet = sheet;
+        this.mask = mask;
+    }
+
+    void maskNames(Phrase phrase) {
+        List<Token> tokens = phrase.tokens();
+        // One masked word makes the next doubtful, in both directions.
+        for (int index = 0; index < tokens.size(); index++) {
+            maskIfAName(tokens, index);
+        }
+        for (int index = tokens.size() - 2; index >= 0; index--) {
+            maskIfAName(tokens, index);
+        }
+    }
+
+    private void maskIfAName(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
+        if (token.isOpen() && token.isWord() && !isLabel(tokens, index) && looksLikeAName(tokens, index)) {
+            mask.accept(token);
+        }
+    }
+
+    private static boolean isLabel(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
+        String word = token.text();
+        return (token.textAfter().stripLeading().startsWith(":") && Vocabulary.isOfStatements(word))
+                || (index > 0 && Vocabulary.isPair(tokens.get(index - 1).text(), word))
+                || (index + 1 < tokens.size()
+                        && Vocabulary.isPair(word, tokens.get(index + 1).text()));
+    }
+
+    private boolean looksLikeAName(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
+        if (PERSONS_LABEL.matcher(token.textBefore()).find()) {
+            return true;
+        }
+        if (!isDoubtful(token)) {
+            return false;
+        }
+        boolean first = index == 0;
+        boolean last = index == tokens.size() - 1;
+        if ((!first && goTogether(tokens.get(index - 1), token))
+                || (!last && goTogether(token, tokens.get(index + 1)))) {
+            return true;
+        }
+        Phrase phrase = token.phrase();
+        boolean wraps = (first && endsAName(phrase, sheet.above(phrase), false))
+                || (last && endsAName(phrase, sheet.below(phrase), true));
+        return wraps && !token.textAfter().startsWith("-") && !isAmongLabels(phrase);
+    }
+
+    /** English in lower case is prose. */
+    private static boolean isDoubtful(Token token) {
+        Kind kind = Vocabulary.kindOf(token.text());
+        return token.isWord() && kind != Kind.STATEMENT && (kind != Kind.ENGLISH || token.isCapitalised());
+    }
+
+    /** Two doubtful words side by side are a name as surely as one beside a masked word. */
+    private static boolean goTogether(Token left, Token right) {
+        String between = left.phrase().text().substring(left.to(), right.from());
+        boolean bracketed = between.endsWith("(");
+        if (!BETWEEN_NAMES.matcher(between).matches() || (bracketed && right.length() > 1)) {
+            return false;
+        }
+        return isMaskedWord(left)
+                || (!bracketed && isMaskedWord(right))
+                || (!bracketed && isOpenName(left) && isOpenName(right));
+    }
+
+    private static boolean isOpenName(Token token) {
+        return token.isOpen() && token.isCapitalised() && token.length() > 2 && isDoubtful(token);
+    }
+
+    private static boolean isMaskedWord(Token token) {
+        return token.isMasked() && token.isWord();
+    }
+
+    private static boolean endsAName(Phrase phrase, List<Phrase> others, boolean below) {
+        for (Phrase other : others) {
+            List<Token> tokens = other.tokens();
+            if (!tokens.isEmpty() && areOneCell(phrase, other)) {
+                Token nearest = tokens.get(below ? 0 : tokens.size() - 1);
+                if (isMaskedWord(nearest)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean areOneCell(Phrase one, Phrase other) {
+        float slack = ALIGNED * one.first().size();
+        boolean aligned = Math.abs(one.left() - other.left()) < slack
+                || Math.abs(one.left() + one.right() - other.left() - other.right()) < slack;
+        return aligned && Sheet.pitch(one, other) <= MAX_WRAP_PITCH;
+    }
+
+    private boolean isAmongLabels(Phrase phrase) {
+        long labels = sheet.lineOf(phrase).stream()
+                .filter(other -> other != phrase && !other.hasDigit())
+                .filter(other -> Characters.words(other.text()).stream().anyMatch(Vocabulary::isOfStatements))
+                .count();
+        return labels >= LABELS_OF_A_TABLE;
+    }
+}

@@ -1,0 +1,135 @@
+package in.casmail.parser.internal.redact;
+
+import in.casmail.parser.internal.redact.Aliases.Owner;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps ISINs, and the numbers whose point, commas or label show them to be figures. */
+final class FigureMasks {
+    private static final int ISIN_LENGTH = 12;
+    private static final Pattern ISIN = Pattern.compile("(?<![a-z])in[a-z\\d]{9}\\d(?![a-z\\d])");
+    private static final Pattern ISIN_OF_A_SECURITY = Pattern.compile("in[ef\\d][a-z\\d]{8}\\d");
+
+    private static final String START = "(?:(?<![\\p{L}\\d.,])|(?<=rs|rs\\.|inr))";
+    private static final String END = "(?![\\p{L}\\d]|[.,]\\d)";
+    private static final Pattern FIGURE =
+            Pattern.compile(START + "(?:\\d{1,3}(?:,\\d{2,3}){0,5},\\d{3}(?:\\.\\d{1,8})?|\\d{0,9}\\.\\d{1,4})" + END);
+
+    /** Five digits on each side of a point may be a telephone number. */
+    private static final Pattern UNROUNDED = Pattern.compile("(?!\\d{5}\\.\\d{5}$)\\d{1,10}\\.\\d{5,8}");
+
+    private static final Pattern LABELLED_AMOUNT =
+            Pattern.compile("(?:\\brs\\.?|\\binr|[`\u20B9]|\\bbalance ?:|\\bvalue ?:) ?(\\d{1,9})(?!\\d|[ ./-]\\d)");
+    private static final Pattern NUMBERING =
+            Pattern.compile("\\bpage ?(?:no\\.? ?)?\\d{1,4}(?: ?of ?\\d{1,4})?(?! ?\\d)"
+                    + "|\\b(?:nominee|holder|tier) ?\\d(?! ?\\d)|^\\d{1,4} folios?\\b");
+    private static final Pattern PIECE_OF_A_FIGURE = Pattern.compile("[\\d,.]+");
+    private static final int LONGEST_UNREAD_AMOUNT = 5;
+
+    private final Findings findings;
+    private final Aliases aliases;
+    private final boolean figuresStay;
+
+    FigureMasks(Findings findings, Aliases aliases, boolean figuresStay) {
+        this.findings = findings;
+        this.aliases = aliases;
+        this.figuresStay = figuresStay;
+    }
+
+    void decideIsins(Sheet sheet) {
+        for (Phrase phrase : sheet.phrases()) {
+            if (!phrase.lower().contains("in")) {
+                continue;
+            }
+            phrase.find(ISIN).forEach(isin -> decideIsin(List.of(isin)));
+            for (Token start : phrase.openTokens()) {
+                if (start.length() < ISIN_LENGTH && start.text().startsWith("in") && start.endsItsSpan()) {
+                    sheet.piecesAfter(start).forEach(rest -> decideIsin(List.of(start, rest)));
+                }
+            }
+        }
+    }
+
+    void decideFigures(Sheet sheet) {
+        for (Phrase phrase : sheet.phrases()) {
+            if (!phrase.hasDigit()) {
+                continue;
+            }
+            phrase.find(NUMBERING).forEach(Token::keep);
+            for (Token figure : phrase.find(FIGURE)) {
+                if (figuresStay) {
+                    figure.keep();
+                } else {
+                    maskWhole(figure);
+                }
+            }
+            if (figuresStay && !phrase.openTokens().isEmpty()) {
+                phrase.find(UNROUNDED).stream().filter(Token::fillsItsSpan).forEach(Token::keep);
+                keepLabelledAmounts(phrase);
+                keepWrappedFigures(sheet, phrase);
+            }
+        }
+    }
+
+    private void decideIsin(List<Token> pieces) {
+        String isin = PiecedText.textOf(pieces);
+        if (pieces.get(0).isOpen() && pieces.get(0).isCapitalised() && (findings.hasIsin(isin) || isIsin(isin))) {
+            if (figuresStay) {
+                pieces.forEach(Token::keep);
+            } else {
+                PiecedText.mask(pieces, aliases.ofIsin(isin));
+            }
+        }
+    }
+
+    /** As one, since the same two decimals in many figures would give their aliases away. */
+    private void maskWhole(Token figure) {
+        List<Token> pieces = figure.phrase().openTokens().stream()
+                .filter(token -> token.to() > figure.from() && token.from() < figure.to())
+                .toList();
+        PiecedText.mask(pieces, aliases.of(PiecedText.textOf(pieces), Owner.ANYONE));
+    }
+
+    private void keepLabelledAmounts(Phrase phrase) {
+        for (Matcher amount = LABELLED_AMOUNT.matcher(phrase.lower()); amount.find(); ) {
+            if (amount.group(1).length() <= LONGEST_UNREAD_AMOUNT || findings.hasFigure(amount.group(1))) {
+                phrase.keep(amount.start(), amount.end());
+            }
+        }
+    }
+
+    private void keepWrappedFigures(Sheet sheet, Phrase phrase) {
+        for (Token start : phrase.find(PIECE_OF_A_FIGURE)) {
+            if (!start.fillsItsSpan()) {
+                continue;
+            }
+            for (Phrase below : sheet.below(phrase)) {
+                for (Token rest : below.find(PIECE_OF_A_FIGURE)) {
+                    String whole = start.text() + rest.text();
+                    if (rest.fillsItsSpan()
+                            && Characters.digitsIn(whole) < whole.length()
+                            && findings.hasFigure(whole)) {
+                        start.keep();
+                        rest.keep();
+                    }
+                }
+            }
+        }
+    }
+
+    /** A user name or a reference may have an ISIN's shape, but seldom its check digit too (ISO 6166). */
+    private static boolean isIsin(String text) {
+        if (!ISIN_OF_A_SECURITY.matcher(text).matches()) {
+            return false;
+        }
+        var digits = new StringBuilder();
+        text.chars().forEach(each -> digits.append(Character.digit(each, Character.MAX_RADIX)));
+        int sum = 0;
+        for (int index = 0; index < digits.length(); index++) {
+            int term = (digits.charAt(digits.length() - 1 - index) - '0') << (index % 2);
+            sum += term / 10 + term % 10;
+        }
+        return sum % 10 == 0;
+    }
+}

@@ -1,0 +1,123 @@
+package in.casmail.parser.internal.redact;
+
+import in.casmail.parser.internal.redact.Aliases.Owner;
+import in.casmail.parser.internal.redact.Vocabulary.Kind;
+import in.casmail.parser.internal.text.Text;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Masks words unless they are known, and remembers which it masked. */
+final class WordMasks {
+    private static final int MAX_LISTED = 20_000;
+    private static final int SHORTEST_WRAPPED = 6;
+
+    /** Where a lone letter is no initial. */
+    private static final Pattern LETTERS_OF_LABELS = Pattern.compile(
+            "\\bs ?t ?p\\b(?!\\.)|(?<=\\btier[ -]{1,3})i\\b|\\be(?=-(?:mail|insurance|cas))|\\ba/c\\b|(?<![^ ])[ab](?=\\) )"
+                    + "|(?<=^|: ?)n[./]a\\.?$");
+
+    /** A label glued to a number. Five letters before four digits are a PAN. */
+    private static final Pattern GLUED_WORD = Pattern.compile("(?<![a-z])(?![a-z]{5}\\d{4}[a-z]\\b)[a-z]{5,}");
+
+    private final Aliases aliases;
+    private final Set<String> allowed;
+    private final SortedSet<String> masked = new TreeSet<>();
+
+    WordMasks(Aliases aliases, Set<String> allowed) {
+        this.aliases = aliases;
+        this.allowed = allowed;
+    }
+
+    SortedSet<String> masked() {
+        return masked;
+    }
+
+    void decide(Sheet sheet) {
+        for (Phrase phrase : sheet.phrases()) {
+            if (phrase.openTokens().isEmpty()) {
+                continue;
+            }
+            phrase.find(LETTERS_OF_LABELS).forEach(Token::keep);
+            if (phrase.hasDigit()) {
+                phrase.find(GLUED_WORD).stream()
+                        .filter(word -> Vocabulary.kindOf(word.text()) == Kind.STATEMENT)
+                        .forEach(Token::keep);
+            }
+            phrase.openTokens().forEach(token -> decide(sheet, token));
+        }
+        var doubts = new DoubtfulWords(sheet, this::mask);
+        sheet.phrases().forEach(doubts::maskNames);
+        for (Phrase phrase : sheet.phrases()) {
+            phrase.openTokens().stream().filter(Token::isWord).forEach(Token::keep);
+        }
+    }
+
+    /** Leaves open the words that their neighbours decide, and numbers. */
+    private void decide(Sheet sheet, Token token) {
+        String word = token.text();
+        if (allowed.contains(word)) {
+            token.keep();
+        } else if (token.isWord() && !decideWrapped(sheet, token)) {
+            Kind kind = Vocabulary.kindOf(word);
+            if (kind == Kind.STATEMENT || (kind == Kind.UNKNOWN && Vocabulary.isGarbled(word))) {
+                token.keep();
+            } else if (kind == Kind.UNKNOWN && !mayBeNoInitial(token)) {
+                mask(token);
+            }
+        } else if (!token.isWord() && !token.isNumber()) {
+            token.mask(aliases.of(word, Owner.ANYONE));
+        }
+    }
+
+    /** A class's code as in "Equities (E)", a plural as in "Holder(s)", or the article. */
+    private static boolean mayBeNoInitial(Token token) {
+        if (token.length() > 1 || token.text().charAt(0) > 'z') {
+            return false;
+        }
+        String before = token.textBefore();
+        return (before.endsWith("(") && token.textAfter().startsWith(")"))
+                || (token.text().equals("s") && (before.endsWith("/") || before.endsWith("'")))
+                || (token.text().equals("a") && !token.isCapitalised() && !token.fillsItsSpan());
+    }
+
+    /** A word that a line end cuts is judged whole. */
+    private boolean decideWrapped(Sheet sheet, Token start) {
+        if (!start.endsItsSpan()) {
+            return false;
+        }
+        boolean hyphenated = start.textAfter().startsWith(String.valueOf(Text.SOFT_HYPHEN));
+        for (Phrase below : sheet.below(start.phrase())) {
+            List<Token> tokens = below.tokens();
+            if (tokens.isEmpty() || !tokens.get(0).isOpen() || !tokens.get(0).isWord()) {
+                continue;
+            }
+            List<Token> pieces = List.of(start, tokens.get(0));
+            String whole = PiecedText.textOf(pieces);
+            boolean known = Vocabulary.kindOf(whole) == Kind.STATEMENT || allowed.contains(whole);
+            if (known && (hyphenated || whole.length() >= SHORTEST_WRAPPED)) {
+                pieces.forEach(Token::keep);
+                return true;
+            }
+            if (hyphenated) {
+                list(whole);
+                PiecedText.mask(pieces, aliases.of(whole, Owner.ANYONE));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void mask(Token token) {
+        list(token.text());
+        token.mask(aliases.of(token.text(), Owner.ANYONE));
+    }
+
+    private void list(String word) {
+        if (masked.size() < MAX_LISTED) {
+            masked.add(word);
+        }
+    }
+}
