@@ -7,6 +7,7 @@ import in.casmail.api.openapi.Assembly;
 import in.casmail.app.cli.manual.CompletionCommand;
 import in.casmail.app.cli.manual.ManCommand;
 import in.casmail.app.cli.parse.ParseCommand;
+import in.casmail.app.cli.redact.RedactCommand;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.client.command.ClientCommands;
@@ -76,7 +77,9 @@ public final class Main {
         local.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
         local.put("demo", () -> new CommandLine(new DemoCommand()));
         local.put("parse", () -> new CommandLine(new ParseCommand(environment)));
+        local.put("redact", () -> new CommandLine(new RedactCommand(environment)));
         local.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
+        local.put("copy-to-cluster", () -> Environment.asDefaultsOf(new CopyToClusterCommand(), environment));
         var root = new CommandLine(rootSpec());
         if (local.containsKey(asked)) {
             return root.addSubcommand(asked, local.get(asked).get());

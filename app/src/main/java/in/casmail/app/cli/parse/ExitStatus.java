@@ -1,7 +1,7 @@
 package in.casmail.app.cli.parse;
 
 /** How a run ends. The codes are documented, so they never change. */
-enum ExitStatus {
+public enum ExitStatus {
     OK(0),
     OUTPUT_FAILED(1),
     MISMATCH(3),
@@ -14,11 +14,11 @@ enum ExitStatus {
         this.code = code;
     }
 
-    int code() {
+    public int code() {
         return code;
     }
 
-    ExitStatus orWorse(ExitStatus other) {
+    public ExitStatus orWorse(ExitStatus other) {
         return other.code > code ? other : this;
     }
 }

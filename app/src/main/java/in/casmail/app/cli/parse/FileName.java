@@ -7,7 +7,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Java cannot name a file in a script that the locale lacks, as under cron or in a bare container. */
-final class FileName implements ITypeConverter<Path> {
+public final class FileName implements ITypeConverter<Path> {
 
     @Override
     public Path convert(String name) {

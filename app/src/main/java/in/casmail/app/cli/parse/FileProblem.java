@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Says why a file could not be read. The JDK's own message is often just the file's name. */
-final class FileProblem {
+public final class FileProblem {
     private FileProblem() {}
 
-    static String describe(Path file, IOException failure) {
+    public static String ofWriting(IOException failure) {
+        return failure instanceof AccessDeniedException ? "Permission denied." : String.valueOf(failure.getMessage());
+    }
+
+    public static String describe(Path file, IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "Permission denied.";
         }

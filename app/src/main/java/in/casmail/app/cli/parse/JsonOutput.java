@@ -5,10 +5,8 @@ import in.casmail.client.terminal.Printable;
 import in.casmail.parser.StatementJson;
 import in.casmail.parser.model.Statement;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.HexFormat;
 
 /** The unified response: indented for one file; for several, a line each, which also names its file. */
 record JsonOutput(boolean severalFiles, Clock clock) implements Output {
@@ -16,26 +14,11 @@ record JsonOutput(boolean severalFiles, Clock clock) implements Output {
     @Override
     public void print(Path file, Statement statement, PrintWriter out) {
         if (severalFiles) {
-            String response = new String(StatementJson.toBytes(statement, clock.instant()), StandardCharsets.UTF_8);
             String name = new String(JsonStringEncoder.getInstance().quoteAsString(file.toString()));
-            out.println(withControlsEscaped("{\"file\":\"" + name + "\"," + response.substring(1)));
+            out.print("{\"file\":\"" + Printable.json(name) + "\",");
+            JsonStream.printRest(json -> StatementJson.write(statement, clock.instant(), json), out);
         } else {
-            out.println(withControlsEscaped(
-                    new String(StatementJson.toPrettyBytes(statement, clock.instant()), StandardCharsets.UTF_8)));
+            JsonStream.print(json -> StatementJson.writePretty(statement, clock.instant(), json), out);
         }
-    }
-
-    /** JSON escapes only the controls below the space. The others can occur only inside strings. */
-    private static String withControlsEscaped(String json) {
-        var escaped = new StringBuilder(json.length());
-        for (int i = 0; i < json.length(); i++) {
-            char character = json.charAt(i);
-            if (character > ' ' && Printable.isControl(character)) {
-                escaped.append("\\u").append(HexFormat.of().toHexDigits(character));
-            } else {
-                escaped.append(character);
-            }
-        }
-        return escaped.toString();
     }
 }

@@ -1,28 +1,25 @@
 package in.casmail.app.cli.parse;
 
 import in.casmail.client.terminal.Printable;
-import in.casmail.client.terminal.SystemTerminal;
-import in.casmail.client.terminal.Terminal;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseLimits;
+import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.SchemeDirectory;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code casmail parse}: its options, and what they select. */
@@ -41,28 +38,21 @@ import picocli.CommandLine.Spec;
             "5:A file is missing, damaged or no statement"
         })
 public final class ParseCommand implements Callable<Integer> {
-    private static final String PASSWORD_VARIABLE = "CASMAIL_PDF_PASSWORD";
     private static final String AMFI_VARIABLE = "CASMAIL_AMFI_FILE";
 
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            converter = FileName.class,
-            description = "A statement from CAMS, KFintech, NSDL or CDSL.")
-    private List<Path> files = new ArrayList<>();
+    /** Ends a run whose output nobody will get. */
+    private static final class OutputFailed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
-    @Option(
-            names = {"-p", "--password"},
-            paramLabel = "PASSWORD",
-            description = "The PDF's password; repeat it to try several. Default: " + PASSWORD_VARIABLE
-                    + ", or else a prompt on a terminal.")
-    private List<String> passwords = new ArrayList<>();
+    @Mixin
+    private StatementFiles files;
 
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
             description = "json (default), pretty or csv.")
-    private String format = "json";
+    private @Nullable String format;
 
     @Option(
             names = "--rows",
@@ -78,21 +68,34 @@ public final class ParseCommand implements Callable<Integer> {
                     "AMFI's NAVAll.txt, which gives schemes their AMFI code and type. Default: " + AMFI_VARIABLE + ".")
     private @Nullable Path amfiFile;
 
+    @Option(
+            names = "--explain",
+            description =
+                    "Prints, in place of the result, each line of the pages: the table and columns that it was read"
+                            + " as, or that it was left unread.")
+    private boolean explain;
+
+    @Option(
+            names = "--page",
+            converter = PageRange.Converter.class,
+            paramLabel = "PAGES",
+            description = "What to explain: a page such as 3, or a range such as 3-5. Default: all.")
+    private @Nullable PageRange pages;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec spec;
 
     private final Map<String, String> environment;
-    private final Terminal terminal;
     private final Clock clock;
 
     public ParseCommand(Map<String, String> environment) {
-        this(environment, new SystemTerminal(), Clock.systemUTC());
+        this(environment, new StatementFiles(environment), Clock.systemUTC());
     }
 
-    ParseCommand(Map<String, String> environment, Terminal terminal, Clock clock) {
+    ParseCommand(Map<String, String> environment, StatementFiles files, Clock clock) {
         this.environment = environment;
-        this.terminal = terminal;
+        this.files = files;
         this.clock = clock;
     }
 
@@ -108,7 +111,7 @@ public final class ParseCommand implements Callable<Integer> {
         for (int i = 1; i < args.length; i++) {
             boolean namesPassword = args[i].equals("--password") || args[i].equals("-p");
             if (namesPassword && i + 1 < args.length && !args[i + 1].startsWith("-")) {
-                command.passwords.add(args[++i]);
+                command.files.addPassword(args[++i]);
             } else if (!args[i].startsWith("-") && new File(args[i]).isFile()) {
                 command.files.add(Path.of(args[i]));
             } else {
@@ -125,18 +128,50 @@ public final class ParseCommand implements Callable<Integer> {
 
     /** Returns the exit code. */
     public int run(PrintWriter out, PrintWriter err) {
+        try {
+            return (explain ? explain(out, err) : print(out, err)).code();
+        } catch (OutputFailed e) {
+            err.println("casmail: The result could not be written to standard output.");
+            err.flush();
+            return ExitStatus.OUTPUT_FAILED.code();
+        }
+    }
+
+    private ExitStatus print(PrintWriter out, PrintWriter err) {
         Output output = output();
-        var parser = new CasParser(ParseLimits.DEFAULT, schemeDirectory());
-        var opener = new StatementOpener(parser, givenPasswords(), terminal);
-        var run = new ParseRun(opener, output, out, err);
-        return run.parse(files, files.size() > 1 && terminal.showsErrors()).code();
+        return files.read(new CasParser(ParseLimits.DEFAULT, schemeDirectory()), err, (file, outcome) -> {
+            if (outcome instanceof ParseOutcome.Parsed parsed) {
+                output.print(file, parsed.statement(), out);
+                flush(out);
+            }
+        });
+    }
+
+    private ExitStatus explain(PrintWriter out, PrintWriter err) {
+        if (format != null || rows != null) {
+            throw usage("--explain has a form of its own, and takes neither --format nor --rows.");
+        }
+        var output = new ExplainOutput(files.areSeveral(), pages == null ? PageRange.ALL : pages, out);
+        return files.readInTurn(output::explain, err, (file, outcome) -> {
+            output.conclude(outcome);
+            flush(out);
+        });
+    }
+
+    private static void flush(PrintWriter out) {
+        if (out.checkError()) {
+            throw new OutputFailed();
+        }
     }
 
     private Output output() {
-        String chosen = format.toLowerCase(Locale.ROOT);
+        if (pages != null) {
+            throw usage("--page needs --explain.");
+        }
+        String chosen = format == null ? "json" : format.toLowerCase(Locale.ROOT);
         Output output = switch (chosen) {
-            case "json" -> new JsonOutput(files.size() > 1, clock);
-            case "pretty" -> new PrettyOutput(files.size() > 1);
+            case "json" -> new JsonOutput(files.areSeveral(), clock);
+            case "pretty" -> new PrettyOutput(files.areSeveral());
             case "csv" -> new CsvOutput(csvRows());
             default -> throw usage("--format must be json, pretty or csv, not '" + format + "'.");
         };
@@ -152,11 +187,6 @@ public final class ParseCommand implements Callable<Integer> {
             case "transactions" -> CsvOutput.Rows.TRANSACTIONS;
             default -> throw usage("--rows must be holdings or transactions, not '" + rows + "'.");
         };
-    }
-
-    private List<String> givenPasswords() {
-        String fromEnvironment = environment.getOrDefault(PASSWORD_VARIABLE, "");
-        return passwords.isEmpty() && !fromEnvironment.isEmpty() ? List.of(fromEnvironment) : passwords;
     }
 
     private SchemeDirectory schemeDirectory() {

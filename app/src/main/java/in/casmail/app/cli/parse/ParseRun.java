@@ -1,96 +1,107 @@
 package in.casmail.app.cli.parse;
 
-import in.casmail.client.terminal.Printable;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Reconciliation;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 
-/** Goes through the files. Results go to standard output and all else to standard error; a bad file stops no other. */
+/** Goes through the files, and says on standard error what is wrong with each. A bad file stops no other. */
 final class ParseRun {
-    private static final String ERASE_LINE = "\r\u001B[K";
-    private static final int LONGEST_NAME_IN_PROGRESS = 50;
+    private static final String HOW_TO_REPORT =
+            "To report it without saying whose it is, send the copy made by: casmail redact FILE -o copy.pdf";
 
-    private final StatementOpener opener;
-    private final Output output;
-    private final PrintWriter out;
-    private final PrintWriter err;
-    private boolean progressIsShown;
-
-    ParseRun(StatementOpener opener, Output output, PrintWriter out, PrintWriter err) {
-        this.opener = opener;
-        this.output = output;
-        this.out = out;
-        this.err = err;
+    /** One attempt at a file. */
+    interface Reader {
+        ParseOutcome read(PdfInput input, List<String> passwords) throws IOException;
     }
 
-    ExitStatus parse(List<Path> files, boolean withProgress) {
+    private final Reader reader;
+    private final Passwords passwords;
+    private final InputStream standardInput;
+    private final Progress progress;
+
+    ParseRun(Reader reader, Passwords passwords, InputStream standardInput, Progress progress) {
+        this.reader = reader;
+        this.passwords = passwords;
+        this.standardInput = standardInput;
+        this.progress = progress;
+    }
+
+    ExitStatus read(List<Path> files, int threads, BiConsumer<Path, ParseOutcome> each) {
         ExitStatus status = ExitStatus.OK;
-        for (int i = 0; i < files.size(); i++) {
-            if (withProgress) {
-                showProgress(i + 1, files.size(), files.get(i));
-            }
-            status = status.orWorse(parse(files.get(i)));
-            if (out.checkError()) {
-                err.println("casmail: The result could not be written to standard output.");
-                err.flush();
-                return ExitStatus.OUTPUT_FAILED;
+        try (var headStart = new HeadStart(files, threads, this::withKnownPasswords)) {
+            for (int i = 0; i < files.size(); i++) {
+                progress.show(i + 1, files.size(), files.get(i));
+                status = status.orWorse(read(files.get(i), headStart, each));
             }
         }
         return status;
     }
 
-    private ExitStatus parse(Path file) {
+    private Callable<ParseOutcome> withKnownPasswords(Path file) {
+        List<String> known = passwords.known();
+        return () -> reader.read(PdfInput.of(file, standardInput), known);
+    }
+
+    private ExitStatus read(Path file, HeadStart headStart, BiConsumer<Path, ParseOutcome> each) {
         ParseOutcome outcome;
         try {
-            outcome = opener.open(file, this::eraseProgress);
+            outcome = open(file, headStart.take());
         } catch (IOException e) {
-            return report(file, ExitStatus.UNREADABLE, FileProblem.describe(file, e));
+            String problem = PdfFolders.isFolder(file) ? PdfFolders.whyNoneIn(file) : FileProblem.describe(file, e);
+            progress.erase();
+            each.accept(file, new ParseOutcome.Unreadable(ParseOutcome.Cause.INVALID_PDF, problem));
+            return report(file, ExitStatus.UNREADABLE, problem);
         }
+        progress.erase();
+        each.accept(file, outcome);
         if (outcome instanceof ParseOutcome.Unreadable unreadable) {
-            return report(file, ExitStatus.UNREADABLE, unreadable.reason());
+            return reportWithAdvice(file, ExitStatus.UNREADABLE, unreadable.reason());
         }
         if (!(outcome instanceof ParseOutcome.Parsed parsed)) {
-            return report(file, ExitStatus.LOCKED, opener.whyLocked());
+            return report(file, ExitStatus.LOCKED, passwords.whyLocked());
         }
-        eraseProgress();
-        output.print(file, parsed.statement(), out);
-        out.flush();
-        Reconciliation reconciliation = parsed.statement().reconciliation();
-        return reconciliation.isOk() ? ExitStatus.OK : report(file, ExitStatus.MISMATCH, mismatch(reconciliation));
+        Reconciliation checked = parsed.statement().reconciliation();
+        return checked.isOk() ? ExitStatus.OK : reportWithAdvice(file, ExitStatus.MISMATCH, mismatch(checked));
+    }
+
+    private ParseOutcome open(Path file, Optional<ParseOutcome> early) throws IOException {
+        // A password may have been typed since the file was begun.
+        if (early.isPresent() && !(isLocked(early.get()) && passwords.mayAsk())) {
+            return early.get();
+        }
+        PdfInput input = PdfInput.of(file, standardInput);
+        ParseOutcome outcome = reader.read(input, passwords.known());
+        progress.erase();
+        return passwords.askIfLocked(file, outcome, ParseRun::isLocked, tried -> reader.read(input, tried));
+    }
+
+    private static boolean isLocked(ParseOutcome outcome) {
+        return outcome instanceof ParseOutcome.Locked;
     }
 
     private static String mismatch(Reconciliation reconciliation) {
         int count = reconciliation.problems().size();
         String first = PrettyStatement.describe(reconciliation.problems().get(0));
-        return "The numbers do not add up. " + first + (count > 1 ? " (and " + (count - 1) + " more)" : "");
+        return "The numbers do not add up. " + first + (count > 1 ? " (and " + (count - 1) + " more)" : "")
+                + (reconciliation.holdingsOk()
+                        ? " The holdings themselves are confirmed."
+                        : " The holdings are in doubt.");
     }
 
-    private ExitStatus report(Path file, ExitStatus status, String problem) {
-        eraseProgress();
-        err.println(Printable.line("casmail: " + file + ": " + problem));
-        err.flush();
+    private ExitStatus reportWithAdvice(Path file, ExitStatus status, String problem) {
+        report(file, status, problem);
+        progress.say(HOW_TO_REPORT);
         return status;
     }
 
-    private void showProgress(int number, int count, Path file) {
-        // A line that wraps could not be erased.
-        String name = Printable.line(file.toString());
-        String end = name.length() > LONGEST_NAME_IN_PROGRESS
-                ? "..." + name.substring(name.length() - LONGEST_NAME_IN_PROGRESS)
-                : name;
-        err.print("Parsing " + number + " of " + count + ": " + end);
-        err.flush();
-        progressIsShown = true;
-    }
-
-    private void eraseProgress() {
-        if (progressIsShown) {
-            err.print(ERASE_LINE);
-            err.flush();
-            progressIsShown = false;
-        }
+    private ExitStatus report(Path file, ExitStatus status, String problem) {
+        progress.say("casmail: " + file + ": " + problem);
+        return status;
     }
 }

@@ -50,7 +50,7 @@ public final class PrettyStatement {
     }
 
     /** 12,34,567.89, with the decimals as printed. The JDK's formats have only one size of group. */
-    static String figure(@Nullable BigDecimal number) {
+    public static String figure(@Nullable BigDecimal number) {
         if (number == null) {
             return "-";
         }
@@ -81,7 +81,12 @@ public final class PrettyStatement {
                     + " checks against the statement's own figures hold.");
             return;
         }
-        table.prose("Reconciliation: MISMATCH. Check these against the PDF before using any figure:");
+        table.prose(
+                reconciliation.holdingsOk()
+                        ? "Reconciliation: MISMATCH. Holdings: ok, as the statement's totals confirm them. Check these"
+                                + " against the PDF before using anything else:"
+                        : "Reconciliation: MISMATCH. Holdings: MISMATCH. Check these against the PDF before using any"
+                                + " figure:");
         reconciliation.problems().forEach(problem -> table.prose("- " + describe(problem)));
     }
 }

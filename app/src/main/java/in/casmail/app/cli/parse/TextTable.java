@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Lays holdings out in a terminal's 80 columns. Figures are never cut; names wrap in the room that is left. */
-final class TextTable {
+public final class TextTable {
     private static final int WIDTH = 80;
     private static final int ISIN_WIDTH = 12;
     private static final int NARROWEST_NAME = 16;
@@ -19,31 +19,31 @@ final class TextTable {
     private int unitsWidth;
     private int valueWidth;
 
-    void blank() {
+    public void blank() {
         parts.add(() -> List.of(""));
     }
 
-    void rule() {
+    public void rule() {
         parts.add(() -> List.of("-".repeat(WIDTH)));
     }
 
-    void prose(String text) {
+    public void prose(String text) {
         parts.add(() -> wrap(text, WIDTH));
     }
 
-    void heading(String text, String value) {
+    public void heading(String text, String value) {
         valueWidth = Math.max(valueWidth, value.length());
         parts.add(() -> between("", text, GAP + padLeft(value, valueWidth)));
     }
 
-    void row(String isin, String name, String units, String value) {
+    public void row(String isin, String name, String units, String value) {
         unitsWidth = Math.max(unitsWidth, units.length());
         valueWidth = Math.max(valueWidth, value.length());
         String before = GAP + padRight(Printable.line(isin), ISIN_WIDTH) + GAP;
         parts.add(() -> between(before, name, GAP + padLeft(units, unitsWidth) + GAP + padLeft(value, valueWidth)));
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         parts.forEach(part -> part.get().forEach(out::println));
     }
 

@@ -67,9 +67,9 @@ class OutputTest {
         assertThat(print(new CsvOutput(CsvOutput.Rows.HOLDINGS), holding("The \"Best\", Fund"))
                         .split("\r\n"))
                 .containsExactly(
-                        "file,reconciliation,account_type,account,institution,asset_class,isin,name,as_of,units,nav,value,cost",
-                        "a.pdf,ok,folio,1234/5,Konark Mutual Fund,mutual_funds,INFZZ1A01012,\"The \"\"Best\"\", Fund\",2026-03-31,123456.789,100,12345678.90,",
-                        "a.pdf,ok,nps,110012345678,,nps,,Funds not listed,2026-03-31,,,500.00,");
+                        "file,reconciliation,account_type,account,institution,asset_class,isin,name,as_of,units,nav,value,cost,investor,holdings_status",
+                        "a.pdf,ok,folio,1234/5,Konark Mutual Fund,mutual_funds,INFZZ1A01012,\"The \"\"Best\"\", Fund\",2026-03-31,123456.789,100,12345678.90,,Meera Kalpit,ok",
+                        "a.pdf,ok,nps,110012345678,,nps,,Funds not listed,2026-03-31,,,500.00,,Meera Kalpit,ok");
     }
 
     @ParameterizedTest
@@ -77,7 +77,9 @@ class OutputTest {
     void textCannotBecomeAFormulaWhileANegativeNumberStaysANumber(String name) {
         String csv = print(new CsvOutput(CsvOutput.Rows.TRANSACTIONS), holding(name));
 
-        assertThat(csv).endsWith(",'" + name.strip() + ",2026-03-31,REDEMPTION,Redemption,-1.000,100,-100.00,\r\n");
+        assertThat(csv)
+                .endsWith(",'" + name.strip()
+                        + ",2026-03-31,REDEMPTION,Redemption,-1.000,100,-100.00,,Meera Kalpit,ok\r\n");
     }
 
     @Test
@@ -100,6 +102,27 @@ class OutputTest {
         assertThat(line.at("/mutual_funds/0/schemes/0/name").asText()).isEqualTo(HOSTILE);
     }
 
+    @Test
+    void jsonKeepsCharactersThatTheEndOfABlockCuts() throws IOException {
+        String name = "\u20B9\u202E\uD83D\uDE00".repeat(5_000);
+
+        JsonNode read = new ObjectMapper().readTree(print(new JsonOutput(false, Clock.systemUTC()), holding(name)));
+
+        assertThat(read.at("/mutual_funds/0/schemes/0/name").asText()).isEqualTo(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, ok, Holdings: ok", "false, mismatch, Holdings: MISMATCH"})
+    void theHoldingsOwnStatusStandsBesideAMismatch(boolean holdingsOk, String inCsv, String inTable) {
+        var problem = new Reconciliation.Problem(2, "Page number", "page 3", "nothing");
+        Statement statement = holding("Fund", new Reconciliation(4, List.of(problem), holdingsOk));
+
+        assertThat(print(new PrettyOutput(false), statement)).contains("Reconciliation: MISMATCH. " + inTable);
+        assertThat(print(new CsvOutput(CsvOutput.Rows.HOLDINGS), statement))
+                .contains("a.pdf,mismatch,")
+                .endsWith("," + inCsv + "\r\n");
+    }
+
     private static String print(Output output, Statement statement) {
         var text = new StringWriter();
         output.print(Path.of("a.pdf"), statement, new PrintWriter(text));
@@ -107,6 +130,10 @@ class OutputTest {
     }
 
     private static Statement holding(String name) {
+        return holding(name, new Reconciliation(4, List.of()));
+    }
+
+    private static Statement holding(String name, Reconciliation reconciliation) {
         var nav = new BigDecimal("100");
         var sale = new Transaction(
                 DAY,
@@ -138,6 +165,6 @@ class OutputTest {
                         "1234/5", "Konark Mutual Fund", "CAMS", List.of(), List.of(scheme), null, null, null)),
                 List.of(),
                 List.of(new NpsAccount("110012345678", null, new BigDecimal("500.00"), List.of(), List.of())),
-                new Reconciliation(4, List.of()));
+                reconciliation);
     }
 }

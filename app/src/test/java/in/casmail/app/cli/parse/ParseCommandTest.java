@@ -15,6 +15,7 @@ import in.casmail.fixtures.page.Page;
 import in.casmail.fixtures.page.Role;
 import in.casmail.fixtures.page.Style;
 import in.casmail.fixtures.registrar.RegistrarEdition;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -67,6 +68,7 @@ class ParseCommandTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
     private String locked;
+    private byte[] standardInput = {};
 
     @BeforeEach
     void saveTheSample() throws IOException {
@@ -152,7 +154,8 @@ class ParseCommandTest {
         assertThat(run(save("altered.pdf", withAlteredValues()), "--format", "pretty"))
                 .isEqualTo(3);
         assertThat(out.toString()).contains("Reconciliation: MISMATCH", "- Page 1");
-        assertThat(err.toString()).contains("altered.pdf", "do not add up");
+        assertThat(err.toString()).contains("altered.pdf", "do not add up", "The holdings are in doubt.");
+        assertThat(err.toString().lines()).last().asString().contains("casmail redact");
     }
 
     @Test
@@ -161,12 +164,77 @@ class ParseCommandTest {
         String other =
                 save("other.pdf", SampleStatements.draw("cams", 2, "other").pdf());
 
-        assertThat(run(text, "missing.pdf", folder.toString(), other, locked, "-p", PASSWORD))
+        String empty = Files.createDirectory(folder.resolve("empty")).toString();
+
+        assertThat(run(text, "missing.pdf", empty, other, locked, "-p", PASSWORD))
                 .isEqualTo(5);
         assertThat(out.toString().lines()).hasSize(1);
         assertThat(printed().get("file").asText()).isEqualTo(locked);
-        assertThat(err.toString().lines()).hasSize(4);
-        assertThat(err.toString()).contains("missing.pdf: No such file.", "It is a folder");
+        assertThat(err.toString().lines()).hasSize(5);
+        assertThat(err.toString().lines().toList().get(1)).contains("casmail redact");
+        assertThat(err.toString()).contains("missing.pdf: No such file.", "empty: This folder has no PDF.");
+    }
+
+    @Test
+    void aFolderGivesItsPdfsAtAnyDepthInOrderHoweverLongEachTakes() throws IOException {
+        Files.createDirectories(folder.resolve("in/b"));
+        List<String> expected = new ArrayList<>();
+        expected.add(save("in/a.PDF", SampleStatements.draw("nsdl", 1, null, 40).pdf()));
+        for (int i = 0; i < 6; i++) {
+            expected.add(save("in/b/" + i + ".pdf", SAMPLE.pdf()));
+        }
+        save("in/._a.pdf", new byte[9]);
+        save("in/notes.txt", new byte[9]);
+
+        assertThat(run(folder.resolve("in").toString(), "-p", PASSWORD)).isZero();
+        assertThat(out.toString().lines().map(line -> line.split("\"", -1)[3])).containsExactlyElementsOf(expected);
+    }
+
+    @Test
+    void aFolderOfOneFileStillNamesIt() throws IOException {
+        assertThat(run(folder.toString(), "-p", PASSWORD)).isZero();
+        assertThat(printed().get("file").asText()).isEqualTo(locked);
+    }
+
+    @Test
+    void aDashIsStandardInputAlsoAmongFiles() {
+        standardInput = SAMPLE.pdf();
+
+        assertThat(run(locked, "-", locked, "-p", "wrong", "-p", PASSWORD)).isZero();
+        assertThat(out.toString().lines().toList().get(1)).startsWith("{\"file\":\"-\",\"status\":\"success\"");
+    }
+
+    @Test
+    void explainShowsTheTableAndColumnsOfEachLineOnTheChosenPages() {
+        assertThat(run(locked, "-p", PASSWORD, "--explain", "--page", "1")).isZero();
+        assertThat(out.toString())
+                .contains("Page 1: ", "[labels of Transactions]", "[folio line]", "[closing line]", "Problems: 0.")
+                .containsPattern("\\[row of Transactions] Date= \\S+ \\| Transaction= .* \\| Amount= ")
+                .doesNotContain("Page 2: ", "UNREAD");
+    }
+
+    @Test
+    void explainMarksTheLinesLeftUnread() throws IOException {
+        Drawing drawing = smallStatement();
+        drawing.pages()
+                .get(0)
+                .texts()
+                .replaceAll(
+                        text -> text.withRuns(run -> run.reading(run.text().replaceAll("^\\d\\d-\\w+-2025$", "Soon"))));
+
+        assertThat(run(save("undated.pdf", drawing.toPdf(null)), "--explain")).isEqualTo(3);
+        assertThat(out.toString()).containsPattern("(?m)^!.*\\[UNREAD, row of Transactions] Date= Soon");
+    }
+
+    @Test
+    void explainShowsTheLinesOfARefusedFile() throws IOException {
+        Drawing drawing = smallStatement();
+        drawing.pages()
+                .forEach(
+                        page -> page.texts().removeIf(text -> text.runs().get(0).turned()));
+
+        assertThat(run(save("unstamped.pdf", drawing.toPdf(null)), "--explain")).isEqualTo(5);
+        assertThat(out.toString()).contains("[text]", "Consolidated Account Statement");
     }
 
     @Test
@@ -223,6 +291,8 @@ class ParseCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--format=xml, --format must be",
+        "--page=2, --page needs --explain",
+        "--page=5-3, give a page or a range",
         "--rows=transactions, --rows needs --format csv",
         "--amfi-file=absent.txt, --amfi-file absent.txt: No such file."
     })
@@ -247,11 +317,15 @@ class ParseCommandTest {
         assertThat(err.toString()).contains("could not be written");
     }
 
-    private static byte[] withAlteredValues() {
-        Drawing drawing = RegistrarEdition.current(RegistrarEdition.Registrar.CAMS)
+    private static Drawing smallStatement() {
+        return RegistrarEdition.current(RegistrarEdition.Registrar.CAMS)
                 .draw(
                         new Recipe(Recipe.Source.REGISTRAR, 1, false).invent(new Dice(1)),
                         Style.plain(1, Style.Cipher.AES_128));
+    }
+
+    private static byte[] withAlteredValues() {
+        Drawing drawing = smallStatement();
         Page page = drawing.pages().get(0);
         page.texts()
                 .replaceAll(text -> text.role() == Role.VALUE
@@ -273,7 +347,8 @@ class ParseCommandTest {
     }
 
     private int run(Writer output, String... arguments) {
-        return new CommandLine(new ParseCommand(environment, keyboard, Clock.systemUTC()))
+        var files = new StatementFiles(environment, keyboard, new ByteArrayInputStream(standardInput));
+        return new CommandLine(new ParseCommand(environment, files, Clock.systemUTC()))
                 .setOut(new PrintWriter(output))
                 .setErr(new PrintWriter(err))
                 .execute(arguments);
