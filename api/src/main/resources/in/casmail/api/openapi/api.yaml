@@ -7,7 +7,7 @@
 # A field may say:
 #   x-environment the variable from which the command line takes it when it is not given
 openapi: 3.1.0
-x-parts: [errors, addresses, files, events, webhook, parse, holdings, account, server]
+x-parts: [errors, addresses, files, events, webhook, parse, holdings, portfolio, account, server]
 
 info:
   title: casmail
@@ -42,6 +42,7 @@ tags:
   - {name: Events, description: "What happened at an address: mail accepted or refused, and webhooks sent."}
   - {name: Webhook, description: What casmail sends to an address's `callback_url`.}
   - {name: Parse, description: Parses a PDF that you already have. Neither it nor its password is kept.}
+  - {name: Portfolio, description: "All of an address's statements as one, with returns and capital gains."}
   - {name: Account, description: "Access tokens, credits and usage."}
   - {name: Server, description: "Health, metrics and this document."}
 

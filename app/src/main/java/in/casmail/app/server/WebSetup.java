@@ -15,6 +15,7 @@ import in.casmail.api.routes.Links;
 import in.casmail.api.routes.LongPolls;
 import in.casmail.api.routes.ParseRoutes;
 import in.casmail.api.routes.PdfUrls;
+import in.casmail.api.routes.PortfolioRoutes;
 import in.casmail.api.routes.SampleRoutes;
 import in.casmail.api.routes.TokenRoutes;
 import in.casmail.api.routes.UnlockRoutes;
@@ -80,6 +81,12 @@ final class WebSetup implements AutoCloseable {
                         settings.lifetimes().session())
                 .routes());
         routes.addAll(new UnlockRoutes(storage, parser, clock).routes());
+        routes.addAll(new PortfolioRoutes(
+                        storage,
+                        settings.parsing().portfolioLimits(),
+                        settings.parsing().capitalGains(),
+                        spool)
+                .routes());
         routes.addAll(new SampleRoutes(storage, settings.web().samples(), smtpAddress, settings.domain()).routes());
         routes.addAll(new DownloadRoutes(storage, links).routes());
         routes.addAll(new ParseRoutes(

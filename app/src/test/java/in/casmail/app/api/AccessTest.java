@@ -28,6 +28,8 @@ class AccessTest extends NodeFixture {
             GET    /v4/inbound-email/{id}/files                      401 404 404 200
             GET    /v4/inbound-email/{id}/events                     401 404 404 200
             POST   /v4/inbound-email/{id}/files/{message_id}/parse   401 404 404 400
+            GET    /v4/inbound-email/{id}/portfolio                  401 404 404 200
+            GET    /v4/inbound-email/{id}/gains                      401 404 404 200
             POST   /v4/inbound-email/{id}/replay                     401 404 403 403
             POST   /v4/inbound-email/{id}/rotate-secret              401 404 403 403
             POST   /v4/inbound-email/{id}/sample                     401 404 403 403
