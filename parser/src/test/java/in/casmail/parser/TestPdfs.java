@@ -61,6 +61,19 @@ public final class TestPdfs {
         }
     }
 
+    /** A file of objects in PDF's own syntax. They are numbered from 1, which is the catalog. */
+    public static byte[] ofObjects(List<String> objects) {
+        var body = new StringBuilder("%PDF-1.7\n");
+        var index = new StringBuilder("xref\n0 " + (objects.size() + 1) + "\n0000000000 65535 f \n");
+        for (int i = 0; i < objects.size(); i++) {
+            index.append("%010d 00000 n \n".formatted(body.length()));
+            body.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
+        }
+        String trailer =
+                "trailer <</Root 1 0 R /Size " + (objects.size() + 1) + ">>\nstartxref\n" + body.length() + "\n%%EOF\n";
+        return body.append(index).append(trailer).toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     /** One cell in 8-point type. */
     public static String text(double x, double y, String text) {
         return text(x, y, 8, text);

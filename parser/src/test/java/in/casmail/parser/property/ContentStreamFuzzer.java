@@ -1,5 +1,6 @@
 package in.casmail.parser.property;
 
+import in.casmail.parser.TestPdfs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -43,6 +44,9 @@ public final class ContentStreamFuzzer {
             "f*",
             "B",
             "# w",
+            "W",
+            "BI /F /Fl ID $ EI",
+            "/Artifact <</Subtype /Watermark>> BDC",
             "? Do",
             "? gs",
             "/OC ? BDC",
@@ -63,6 +67,9 @@ public final class ContentStreamFuzzer {
             "1 beginbfrange $ $ [$ $] endbfrange",
             "1 beginbfrange <0000> <FFFF> $ endbfrange",
             "1 begincidrange $ $ # endcidrange",
+            "# begincidchar $ # endcidchar",
+            "/WMode 1 def",
+            "/Identity-H usecmap",
             "$");
     private static final List<String> WIDTHS = List.of("# [# # #]", "# # #", "#", "?");
     private static final List<String> EXTREMES = List.of(
@@ -89,7 +96,7 @@ public final class ContentStreamFuzzer {
 
     static byte[] pdfFrom(byte[] bytes) {
         var input = new FuzzInput(bytes);
-        return file(List.of(
+        return TestPdfs.ofObjects(List.of(
                 "<</Type /Catalog /Pages 2 0 R /OCProperties <</OCGs [9 0 R] /D <</OFF [9 0 R]>>>>>>",
                 "<</Type /Pages /Count 1 /Kids [3 0 R] /Rotate " + 90 * input.below(4) + ">>",
                 "<</Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources 4 0 R /Contents 11 0 R>>",
@@ -98,8 +105,8 @@ public final class ContentStreamFuzzer {
                 fill(
                         "<</Subtype /Type1 /BaseFont /Helvetica /Encoding <</Differences [# /A /uni20B9 ? # /space]>>>>",
                         input),
-                "<</Subtype /Type0 /Encoding /Identity-H /ToUnicode 8 0 R /DescendantFonts [<</W ["
-                        + some(WIDTHS, 4, false, input) + "]>>]>>",
+                "<</Subtype /Type0 /Encoding " + input.pick(List.of("/Identity-H", "/Identity-V", "8 0 R"))
+                        + " /ToUnicode 8 0 R /DescendantFonts [<</W [" + some(WIDTHS, 4, false, input) + "]>>]>>",
                 fill(
                         "<</Subtype /Type3 /ToUnicode 8 0 R /FontMatrix [# 0 0 # 0 0] /FirstChar # /Widths [# # #]>>",
                         input),
@@ -107,19 +114,6 @@ public final class ContentStreamFuzzer {
                 "<</Type /OCG /Name (HINDI)>>",
                 stream("/Subtype /Form /Resources 4 0 R", some(OPERATIONS, 20, true, input)),
                 stream("", some(OPERATIONS, MOST_OPERATIONS, true, input))));
-    }
-
-    /** The objects are numbered from 1. */
-    static byte[] file(List<String> objects) {
-        var body = new StringBuilder("%PDF-1.7\n");
-        var index = new StringBuilder("xref\n0 " + (objects.size() + 1) + "\n0000000000 65535 f \n");
-        for (int i = 0; i < objects.size(); i++) {
-            index.append("%010d 00000 n \n".formatted(body.length()));
-            body.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
-        }
-        String trailer =
-                "trailer <</Root 1 0 R /Size " + (objects.size() + 1) + ">>\nstartxref\n" + body.length() + "\n%%EOF\n";
-        return body.append(index).append(trailer).toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static String some(List<String> templates, int most, boolean withRawBytes, FuzzInput input) {

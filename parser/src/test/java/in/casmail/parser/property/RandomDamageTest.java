@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseOutcome;
+import in.casmail.parser.TestPdfs;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.logging.Level;
@@ -42,7 +43,7 @@ class RandomDamageTest {
 
     @Test
     void aPageTreeThatIsItsOwnParentDoesNotUseUpTheTime() {
-        assertReadToItsEnd(ContentStreamFuzzer.file(List.of(
+        assertReadToItsEnd(TestPdfs.ofObjects(List.of(
                 "<</Type /Catalog /Pages 2 0 R>>",
                 "<</Type /Pages /Parent 2 0 R /Count 1 /Kids [3 0 R]>>",
                 "<</Type /Page /Parent 2 0 R>>")));

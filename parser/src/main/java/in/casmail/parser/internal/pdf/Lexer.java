@@ -1,11 +1,9 @@
 package in.casmail.parser.internal.pdf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.HexFormat;
 
 /**
@@ -77,10 +75,10 @@ final class Lexer {
         return string;
     }
 
-    /** The name or operator just read. */
+    /** The name or operator just read, with a character for each byte. */
     String word() {
         for (int index = wordStart; index < in.position; index++) {
-            if (bytes[index] == '#' || bytes[index] < 0) {
+            if (bytes[index] == '#') {
                 return unescapedWord();
             }
         }
@@ -188,7 +186,6 @@ final class Lexer {
         return sign == '-' ? -exponent : exponent;
     }
 
-    /** Decoded as PDFBox decodes the names in a dictionary, since they have to match. */
     private String unescapedWord() {
         byte[] name = new byte[in.position - wordStart];
         int length = 0;
@@ -199,8 +196,7 @@ final class Lexer {
                     ? (byte) (HexFormat.fromHexDigit(bytes[++at]) << 4 | HexFormat.fromHexDigit(bytes[++at]))
                     : bytes[at];
         }
-        String word = new String(name, 0, length, UTF_8);
-        return word.contains(Letters.UNKNOWN) ? new String(name, 0, length, Charset.forName("windows-1252")) : word;
+        return new String(name, 0, length, ISO_8859_1);
     }
 
     private static boolean[] setOf(String characters) {

@@ -12,16 +12,18 @@ import java.util.List;
  */
 final class LooseLetters {
     private static final int MIN_SPANS = 40;
-    private static final double MIN_SHARE_OF_LONE_LETTERS = 0.75;
+    private static final double MIN_SHARE_OF_LONE_LETTERS = 0.6;
 
     private LooseLetters() {}
 
     static List<Span> joined(List<Span> spans, List<Rule> rules, Box paper) {
         int lone = 0;
+        int letters = 0;
         for (Span span : spans) {
             lone += span.text().length() == 1 ? 1 : 0;
+            letters += span.text().length();
         }
-        if (spans.size() < MIN_SPANS || lone < MIN_SHARE_OF_LONE_LETTERS * spans.size()) {
+        if (spans.size() < MIN_SPANS || lone < MIN_SHARE_OF_LONE_LETTERS * letters) {
             return spans;
         }
         var builder = new SpanBuilder(paper);

@@ -1,5 +1,7 @@
 package in.casmail.parser.internal.pdf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,7 +30,8 @@ final class Resources {
     @Nullable
     COSBase find(COSName kind, String name) {
         COSDictionary ofKind = own == null ? null : own.getCOSDictionary(kind);
-        COSBase found = ofKind == null ? null : ofKind.getDictionaryObject(name);
+        COSBase found =
+                ofKind == null ? null : ofKind.getDictionaryObject(COSName.getPDFName(name.getBytes(ISO_8859_1)));
         return found != null || outer == null ? found : outer.find(kind, name);
     }
 

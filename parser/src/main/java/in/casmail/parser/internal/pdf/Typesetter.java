@@ -93,8 +93,9 @@ final class Typesetter {
                 index += glyph.length;
                 double width = glyph.width * unit;
                 if (run != null) {
-                    double own = width + ownSpacing + (glyph.takesWordSpacing ? ownWordSpacing : 0);
-                    canvas.add(run, font.textOf(glyph), origin + scale * pen, origin + scale * (pen + own));
+                    String text = font.textOf(glyph);
+                    double own = width + ownSpacing + (glyph.takesWordSpacing && text.isBlank() ? ownWordSpacing : 0);
+                    canvas.add(run, text, origin + scale * pen, origin + scale * (pen + own));
                 }
                 pen += width + spacing + (glyph.takesWordSpacing ? wordSpacing : 0);
             }
