@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.Webhook;
 import in.casmail.api.http.Json;
+import in.casmail.app.client.Cli;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.app.testing.TestReceiver;
@@ -21,12 +22,14 @@ import java.security.MessageDigest;
 import java.sql.DriverManager;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import software.amazon.awssdk.regions.Region;
@@ -43,14 +46,15 @@ class ReleasedDataTest {
     private TestClock clock;
     private TestNode node;
 
+    @BeforeAll
+    static void giveTheSdkStaticCredentials() {
+        System.setProperty("aws.accessKeyId", TestS3.ACCESS_KEY);
+        System.setProperty("aws.secretAccessKey", TestS3.SECRET_KEY);
+    }
+
     @Test
     void aDataFolderOpensWhole() throws Exception {
-        Path released = RELEASE.resolve("lone/data");
-        for (Path file : filesUnder(released)) {
-            Path copy = folder.resolve(released.relativize(file));
-            Files.createDirectories(copy.getParent());
-            Files.copy(file, copy);
-        }
+        copyDataFolder();
 
         assertOpensWhole("lone");
     }
@@ -64,8 +68,6 @@ class ReleasedDataTest {
             statement.execute(
                     Files.readString(RELEASE.resolve("cluster/dump.sql")).replaceAll("(?m)^\\\\.*", ""));
         }
-        System.setProperty("aws.accessKeyId", TestS3.ACCESS_KEY);
-        System.setProperty("aws.secretAccessKey", TestS3.SECRET_KEY);
         try (var s3 = new TestS3();
                 var client = S3Client.builder()
                         .endpointOverride(s3.endpoint())
@@ -80,15 +82,44 @@ class ReleasedDataTest {
                         object);
             }
 
-            assertOpensWhole(
-                    "cluster",
-                    "--database-url=" + database,
-                    "--secret-key=" + TestStorage.SECRET,
-                    "--s3-bucket=" + TestS3.BUCKET,
-                    "--s3-endpoint=" + s3.endpoint(),
-                    "--s3-region=us-east-1",
-                    "--s3-presign=false");
+            assertOpensWhole("cluster", clusterFlags(database, s3, TestStorage.SECRET));
         }
+    }
+
+    @Test
+    void aDataFolderIsCopiedToAClusterWhole() throws Exception {
+        copyDataFolder();
+        try (var s3 = new TestS3()) {
+            String secret = Files.readString(folder.resolve("secret-key")).strip();
+            String[] cluster = clusterFlags(TestPostgres.newDatabase(), s3, secret);
+
+            new Cli("", "")
+                    .with("CASMAIL_DATA_DIR", folder.toString())
+                    .run("copy-to-cluster", Arrays.copyOf(cluster, cluster.length - 1))
+                    .text();
+
+            assertOpensWhole("lone", cluster);
+        }
+    }
+
+    private void copyDataFolder() throws IOException {
+        Path released = RELEASE.resolve("lone/data");
+        for (Path file : filesUnder(released)) {
+            Path copy = folder.resolve(released.relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
+        }
+    }
+
+    private static String[] clusterFlags(String database, TestS3 s3, String secret) {
+        return new String[] {
+            "--database-url=" + database,
+            "--s3-bucket=" + TestS3.BUCKET,
+            "--s3-endpoint=" + s3.endpoint(),
+            "--s3-region=us-east-1",
+            "--s3-presign=false",
+            "--secret-key=" + secret
+        };
     }
 
     private void assertOpensWhole(String installation, String... flags) throws Exception {
@@ -162,10 +193,10 @@ class ReleasedDataTest {
                     .isEqualTo("ok");
             TestReceiver.Call call = receiver.awaitCall(1);
             assertThat(call.headers().getFirst("webhook-id")).isEqualTo(fact("webhook_id"));
+            long sentAt = Long.parseLong(call.headers().getFirst("webhook-timestamp"));
             for (JsonNode secret : facts.get("webhook_secrets")) {
                 assertThat(call.headers().getFirst("webhook-signature"))
-                        .contains(new Webhook(secret.asText())
-                                .sign(fact("webhook_id"), clock.instant().getEpochSecond(), call.body()));
+                        .contains(new Webhook(secret.asText()).sign(fact("webhook_id"), sentAt, call.body()));
             }
         }
     }
