@@ -12,6 +12,7 @@ import in.casmail.portfolio.model.Position;
 import in.casmail.portfolio.model.Sale;
 import in.casmail.portfolio.model.Slice;
 import in.casmail.portfolio.model.TaxClass;
+import in.casmail.portfolio.model.TaxYear;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -64,6 +65,11 @@ public final class CapitalGains {
      */
     public CapitalGains withNavs2018(Path file) throws IOException {
         return new CapitalGains(classes, schemes, Lists.navs2018(file));
+    }
+
+    /** The gains of one year, or with null of all. */
+    public Gains of(Portfolio portfolio, @Nullable TaxYear year) {
+        return year == null ? of(portfolio) : of(portfolio).inYear(year);
     }
 
     /** The gains of all years. */

@@ -92,10 +92,7 @@ public final class PortfolioRoutes {
         if (request.query("pan").isPresent()) {
             throw ApiException.badRequest("pan needs format=112a");
         }
-        Function<Portfolio, Gains> gains = portfolio -> {
-            Gains all = rules.of(portfolio);
-            return year.map(all::inYear).orElse(all);
-        };
+        Function<Portfolio, Gains> gains = portfolio -> rules.of(portfolio, year.orElse(null));
         if (format.equals("json")) {
             send(request, address, JSON, (portfolio, out) -> JsonReport.COMPACT.write(gains.apply(portfolio), out));
         } else {

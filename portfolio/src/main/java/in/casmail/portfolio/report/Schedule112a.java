@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,9 @@ public final class Schedule112a {
             + "lesser_of_proceeds_and_2018_value,nav_2018,value_2018,expenses,deductions,balance";
     private static final TaxYear FIRST_YEAR = TaxYear.of(TaxRules.EQUITY_TAXED_FROM);
     private static final int PRICE_DECIMALS = 4;
+
+    /** Where a whole PAN has digits. */
+    private static final Pattern MASK = Pattern.compile("^.{5}\\d*[X*].");
 
     private final List<Slice> listed = new ArrayList<>();
     private final List<String> gaps = new ArrayList<>();
@@ -88,7 +93,7 @@ public final class Schedule112a {
             boolean mayBelong = mayBeOf(pan, slice.position())
                     && (slice.taxClass() == null || slice.taxClass() == TaxClass.EQUITY)
                     && term != Slice.Term.SHORT;
-            if (mayBelong && term == Slice.Term.LONG && (pan == null || itsPan != null)) {
+            if (mayBelong && term == Slice.Term.LONG && (pan == null || pan.equalsIgnoreCase(itsPan))) {
                 listed.add(slice);
             } else if (mayBelong) {
                 unknown++;
@@ -105,9 +110,16 @@ public final class Schedule112a {
                 "Rows with empty cells, as the NAV of 31 January 2018 is not known");
     }
 
-    /** A folio that prints no PAN may be anyone's. */
+    /** A folio may print no PAN, and a depository prints X for most of one's characters. */
     private static boolean mayBeOf(@Nullable String pan, Position position) {
-        return pan == null || position.pan() == null || pan.equalsIgnoreCase(position.pan());
+        String printed = position.pan();
+        if (pan == null || printed == null || pan.equalsIgnoreCase(printed)) {
+            return true;
+        }
+        return MASK.matcher(printed).find()
+                && pan.length() == printed.length()
+                && IntStream.range(0, pan.length())
+                        .allMatch(at -> "X*".indexOf(printed.charAt(at)) >= 0 || pan.regionMatches(true, at, printed, at, 1));
     }
 
     private void note(long count, String what) {
