@@ -44,7 +44,8 @@ class EventsTest {
             also ahead of its twin        | 1100 | 2024-03-01 REVERSAL -99 -1; 2024-03-01 STAMP_DUTY_TAX -1 -; 2024-03-01 PURCHASE 99 1; BOUGHT
             """)
     void theFlowsAre(String unusedName, String value, String rows) {
-        Position position = onlyPositionOf(cams("2020-01-01", "2026-01-01", Fund.with(lines(rows)).value(value)));
+        Position position = onlyPositionOf(
+                cams("2020-01-01", "2026-01-01", Fund.with(lines(rows)).value(value)));
 
         assertThat(position.xirr()).isEqualTo(TEN_PER_CENT);
     }
@@ -76,17 +77,25 @@ class EventsTest {
     void aReversalFindsItsTwinInAnEarlierStatement() {
         Position position = onlyPositionOf(
                 cams("2025-01-01", "2025-01-31", Fund.with(BOUGHT + "2025-01-30 PURCHASE_SIP 100 1")),
-                cams("2025-02-01", "2026-01-01", Fund.with("2025-02-03 REVERSAL -100 -1").opening("11").value("1100")));
+                cams(
+                        "2025-02-01",
+                        "2026-01-01",
+                        Fund.with("2025-02-03 REVERSAL -100 -1").opening("11").value("1100")));
 
         assertThat(position.xirr()).isEqualTo(TEN_PER_CENT);
-        assertThat(position.linkedRows().get(2).reverses()).isEqualTo(position.linkedRows().get(1).id());
+        assertThat(position.linkedRows().get(2).reverses())
+                .isEqualTo(position.linkedRows().get(1).id());
     }
 
     @Test
     void theClosingValueIsReceivedOnTheValuationDateEvenIfItIsNothing() {
-        assertThat(onlyPositionOf(Cas.whole(Fund.with(BOUGHT).value("1100").valuedOn("2026-01-01"))).xirr())
+        assertThat(onlyPositionOf(Cas.whole(Fund.with(BOUGHT).value("1100").valuedOn("2026-01-01")))
+                        .xirr())
                 .isEqualTo(TEN_PER_CENT);
-        assertThat(onlyPositionOf(Cas.whole(Fund.with(BOUGHT).value("0"))).xirr().percent()).isEqualTo("-100.00");
+        assertThat(onlyPositionOf(Cas.whole(Fund.with(BOUGHT).value("0")))
+                        .xirr()
+                        .percent())
+                .isEqualTo("-100.00");
     }
 
     @Test

@@ -53,8 +53,10 @@ class GainsTest {
             equity, 2020-02-29, 2021-03-01, LONG,  30000,   []
             """)
     void theRulesForACostOf100000AndProceedsOf130000(
-            String taxClass, String bought, String sold, Slice.Term term, BigDecimal taxable, String notes) throws IOException {
-        Slice slice = onlySlice(ofClass(taxClass), Fund.with(bought + " PURCHASE 100000 10\n" + sold + " REDEMPTION -130000 -10"));
+            String taxClass, String bought, String sold, Slice.Term term, BigDecimal taxable, String notes)
+            throws IOException {
+        Slice slice = onlySlice(
+                ofClass(taxClass), Fund.with(bought + " PURCHASE 100000 10\n" + sold + " REDEMPTION -130000 -10"));
 
         assertThat(slice.gain()).isEqualTo("30000");
         assertThat(slice.treatment().term()).isEqualTo(term);
@@ -67,7 +69,8 @@ class GainsTest {
     @Test
     void theIndexOfEachYearIsTheNotifiedOne() throws IOException {
         List<Integer> notified = List.of(
-                100, 105, 109, 113, 117, 122, 129, 137, 148, 167, 184, 200, 220, 240, 254, 264, 272, 280, 289, 301, 317, 331, 348, 363);
+                100, 105, 109, 113, 117, 122, 129, 137, 148, 167, 184, 200, 220, 240, 254, 264, 272, 280, 289, 301, 317,
+                331, 348, 363);
         for (int year = 2001; year <= 2024; year++) {
             int index = notified.get(year - 2001);
             // Priced at the index, a holding gains nothing.
@@ -75,13 +78,22 @@ class GainsTest {
                     ? year + "-04-01 PURCHASE " + index + " 1\n2024-07-22 REDEMPTION -363 -1"
                     : "2001-04-01 PURCHASE 100 1\n" + year + "-04-01 REDEMPTION -" + index + " -1";
 
-            assertThat(onlySlice(ofClass("debt"), Fund.with(rows)).treatment().taxableGain()).as("%d", year).isZero();
+            assertThat(onlySlice(ofClass("debt"), Fund.with(rows)).treatment().taxableGain())
+                    .as("%d", year)
+                    .isZero();
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"100, 200, 250, 50", "100, 200, 150, 0", "100, 50, 150, 50", "100, 200, 50, -50", "100, 120.005, 150, 29.99"})
-    void grandfatheringFollowsCbdtsScenarios(String cost, String value2018, String sale, String taxable) throws IOException {
+    @CsvSource({
+        "100, 200, 250, 50",
+        "100, 200, 150, 0",
+        "100, 50, 150, 50",
+        "100, 200, 50, -50",
+        "100, 120.005, 150, 29.99"
+    })
+    void grandfatheringFollowsCbdtsScenarios(String cost, String value2018, String sale, String taxable)
+            throws IOException {
         Slice slice = onlySlice(
                 withNavs(navLine(Fund.ISIN, value2018)),
                 Fund.with("2017-01-01 PURCHASE " + cost + " 1\n2018-04-01 REDEMPTION -" + sale + " -1"));
@@ -95,7 +107,8 @@ class GainsTest {
     void aMergedLotIsWorthWhatTheSchemeThatHeldItIn2018Was(String merged, String taxable) throws IOException {
         Slice slice = onlySlice(
                 withNavs(navLine(Fund.OTHER_ISIN, "100") + navLine(Fund.ISIN, "100")),
-                Fund.with("2016-01-01 PURCHASE 10 1\n" + merged + " SWITCH_OUT_MERGER -120 -1").isin(Fund.OTHER_ISIN),
+                Fund.with("2016-01-01 PURCHASE 10 1\n" + merged + " SWITCH_OUT_MERGER -120 -1")
+                        .isin(Fund.OTHER_ISIN),
                 Fund.with(merged + " SWITCH_IN_MERGER 120 3\n2020-01-01 REDEMPTION -1000 -3"));
 
         assertThat(slice.bought()).isEqualTo("2016-01-01");
@@ -115,7 +128,9 @@ class GainsTest {
     void onlyOneNavOfThatDayCounts(String lines, Slice.Note note) throws IOException {
         CapitalGains rules = withNavs(navLine(Fund.OTHER_ISIN, "1") + lines.replace("~", "\r\n"));
 
-        assertThat(onlySlice(rules, Fund.with("2017-01-01 PURCHASE 100 1\n2019-01-01 REDEMPTION -250 -1")).treatment().notes())
+        assertThat(onlySlice(rules, Fund.with("2017-01-01 PURCHASE 100 1\n2019-01-01 REDEMPTION -250 -1"))
+                        .treatment()
+                        .notes())
                 .containsExactly(note);
     }
 
@@ -143,7 +158,8 @@ class GainsTest {
             Growth,
             """)
     void amfisCategoryGivesTheClass(String category, TaxClass taxClass) throws IOException {
-        assertThat(onlySlice(inCategory(category), soldFor("999.99", "")).taxClass()).isEqualTo(taxClass);
+        assertThat(onlySlice(inCategory(category), soldFor("999.99", "")).taxClass())
+                .isEqualTo(taxClass);
     }
 
     @Test
@@ -152,7 +168,10 @@ class GainsTest {
         CapitalGains debt = inCategory("Income");
 
         assertThat(onlySlice(debt, withStt).taxClass()).isEqualTo(TaxClass.EQUITY);
-        assertThat(onlySlice(debt.withTaxClasses(file("\uFEFFisin,class\r\n\r\n\"inf000k01aa1\", Other # gold")), withStt).taxClass())
+        assertThat(onlySlice(
+                                debt.withTaxClasses(file("\uFEFFisin,class\r\n\r\n\"inf000k01aa1\", Other # gold")),
+                                withStt)
+                        .taxClass())
                 .isEqualTo(TaxClass.OTHER);
     }
 
@@ -162,13 +181,15 @@ class GainsTest {
 
         assertThat(slice.taxClass()).isNull();
         assertThat(slice.gain()).isEqualTo("900");
-        assertThat(slice.treatment()).isEqualTo(new Slice.Treatment(null, null, List.of(Slice.Note.UNKNOWN_CLASS), null));
+        assertThat(slice.treatment())
+                .isEqualTo(new Slice.Treatment(null, null, List.of(Slice.Note.UNKNOWN_CLASS), null));
     }
 
     @Test
     void totalsAreByYearPanClassAndTermAndANullSpoilsItsSum() throws IOException {
-        Gains gains = ofClass("equity").of(portfolioOf(whole(
-                Fund.with("""
+        Gains gains = ofClass("equity")
+                .of(portfolioOf(whole(
+                                Fund.with("""
                         2017-01-01 PURCHASE 100 1
                         2019-01-01 PURCHASE 100 1
                         2021-01-01 PURCHASE 200 2
@@ -176,9 +197,10 @@ class GainsTest {
                         2021-03-31 REDEMPTION -450 -3
                         2021-04-01 REDEMPTION -320 -2
                         """),
-                soldFor("130", "").folio("2").pan(null),
-                soldFor("140", "").folio("3").isin(Fund.OTHER_ISIN),
-                soldFor("150", "").folio("4").opening("1")).withDemat("INE000A01011", 1)));
+                                soldFor("130", "").folio("2").pan(null),
+                                soldFor("140", "").folio("3").isin(Fund.OTHER_ISIN),
+                                soldFor("150", "").folio("4").opening("1"))
+                        .withDemat("INE000A01011", 1)));
 
         assertThat(gains.totals())
                 .map(total -> total.year() + " " + total.pan() + " " + total.taxClass() + " " + total.term() + " "
@@ -192,18 +214,24 @@ class GainsTest {
                         "2021-22 null EQUITY LONG 30 30");
         assertThat(gains.slices().get(4).treatment().notes()).containsExactly(Slice.Note.UNKNOWN_COST);
         assertThat(gains.inYear(TaxYear.parse("2020-21")).slices()).hasSize(3);
-        assertThat(gains.inYear(TaxYear.parse("1999-00")).withheld()).map(Position::account).containsExactly("4");
+        assertThat(gains.inYear(TaxYear.parse("1999-00")).withheld())
+                .map(Position::account)
+                .containsExactly("4");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"2025", "2025-27", "2025-2026", "25-26", ""})
     void aYearIsTwoInARow(String text) {
-        assertThatIllegalArgumentException().isThrownBy(() -> TaxYear.parse(text)).withMessageContaining("2025-26");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TaxYear.parse(text))
+                .withMessageContaining("2025-26");
     }
 
     @Test
     void aWrongListIsRefusedWithItsLine() {
-        assertThatIOException().isThrownBy(() -> ofClass("debt\nINF000K01AB2,gold")).withMessageContaining("line 2 must be");
+        assertThatIOException()
+                .isThrownBy(() -> ofClass("debt\nINF000K01AB2,gold"))
+                .withMessageContaining("line 2 must be");
         assertThatIOException()
                 .isThrownBy(() -> ofClass("debt\n" + Fund.ISIN + ",other"))
                 .withMessageContaining("line 2 gives INF000K01AA1 a second class");

@@ -32,7 +32,11 @@ class JoinTest {
     void onlyStatementsThatReconcileCountButAllAreListedByName() {
         Portfolio portfolio = new PortfolioBuilder()
                 .add("d.pdf", new ParseOutcome.Unreadable(ParseOutcome.Cause.INVALID_PDF, "Cut off"))
-                .add("b.pdf", cams("2024-01-01", "2024-12-31", Fund.holding("99")).mismatched().parsed())
+                .add(
+                        "b.pdf",
+                        cams("2024-01-01", "2024-12-31", Fund.holding("99"))
+                                .mismatched()
+                                .parsed())
                 .add("c.pdf", new ParseOutcome.Locked())
                 .add("a.pdf", cams("2024-01-01", "2024-06-30", Fund.with(MAY)).parsed())
                 .build();
@@ -75,7 +79,8 @@ class JoinTest {
                         "DEMAT 1200000100000042 Specimen Limited",
                         "NPS 1 Scheme E",
                         "NPS 2 null");
-        assertThat(portfolio.totalValue()).isEqualTo(portfolio.statements().get(0).value());
+        assertThat(portfolio.totalValue())
+                .isEqualTo(portfolio.statements().get(0).value());
         assertThat(portfolio.positions().subList(4, 7))
                 .allMatch(each -> each.xirr().reason() == Reason.NOT_A_FOLIO && each.lots() == null);
     }
@@ -111,9 +116,12 @@ class JoinTest {
     @Test
     void onOnePeriodEndADetailedStatementBeatsASummaryAndThatADepositorys() {
         Cas depository = nsdl("2024-06-01", "2024-06-30", Fund.holding("10").name("NSDL's"));
-        Cas summary = cams("2024-06-30", "2024-06-30", Fund.holding("10").name("Summary").valuedOn("2024-06-29"));
-        Cas detailed = cams("2024-01-01", "2024-06-30", Fund.with(MAY).name("Detailed").valuedOn("2024-06-27"));
-        Cas fresher = cams("2024-02-01", "2024-06-30", Fund.with(MAY).name("Fresher").valuedOn("2024-06-28"));
+        Cas summary = cams(
+                "2024-06-30", "2024-06-30", Fund.holding("10").name("Summary").valuedOn("2024-06-29"));
+        Cas detailed =
+                cams("2024-01-01", "2024-06-30", Fund.with(MAY).name("Detailed").valuedOn("2024-06-27"));
+        Cas fresher =
+                cams("2024-02-01", "2024-06-30", Fund.with(MAY).name("Fresher").valuedOn("2024-06-28"));
 
         assertThat(onlyPositionOf(summary, depository).name()).isEqualTo("Summary");
         assertThat(onlyPositionOf(detailed, summary, depository).name()).isEqualTo("Detailed");
@@ -124,8 +132,14 @@ class JoinTest {
     @Test
     void theLatestStatementGivesTheFiguresAndARegistrarThePan() {
         Position position = onlyPositionOf(
-                nsdl("2024-08-01", "2024-08-31", Fund.holding("10").value("1200").pan("ZZXXXXXX0A")),
-                cams("2024-01-01", "2024-07-31", Fund.with(MAY).value("1100").valuedOn("2024-07-30").pan(null)),
+                nsdl(
+                        "2024-08-01",
+                        "2024-08-31",
+                        Fund.holding("10").value("1200").pan("ZZXXXXXX0A")),
+                cams(
+                        "2024-01-01",
+                        "2024-07-31",
+                        Fund.with(MAY).value("1100").valuedOn("2024-07-30").pan(null)),
                 cams("2024-01-01", "2024-06-30", Fund.with(MAY)));
 
         assertThat(position.latest()).hasToString("Valuation[units=10, value=1200, valuedOn=2024-08-31]");
@@ -147,12 +161,17 @@ class JoinTest {
         Cas july = cams("2024-07-01", "2024-07-31").to("ASHA@example.org");
 
         assertThat(onlyPositionOf(june, july).status()).isEqualTo(Status.UNLISTED);
-        assertThat(onlyPositionOf(june, cams("2024-07-01", "2024-07-31").to("ravi@example.org"), nsdl("2024-07-01", "2024-07-31"))
+        assertThat(onlyPositionOf(
+                                june,
+                                cams("2024-07-01", "2024-07-31").to("ravi@example.org"),
+                                nsdl("2024-07-01", "2024-07-31"))
                         .status())
                 .isEqualTo(Status.HELD);
-        assertThat(onlyPositionOf(june, july, nsdl("2024-07-01", "2024-07-31", Fund.holding("10"))).status())
+        assertThat(onlyPositionOf(june, july, nsdl("2024-07-01", "2024-07-31", Fund.holding("10")))
+                        .status())
                 .isEqualTo(Status.HELD);
-        assertThat(onlyPositionOf(cams("2024-06-30", "2024-06-30", Fund.holding("0")), july).status())
+        assertThat(onlyPositionOf(cams("2024-06-30", "2024-06-30", Fund.holding("0")), july)
+                        .status())
                 .isEqualTo(Status.CLOSED);
     }
 
@@ -160,12 +179,14 @@ class JoinTest {
     void unitsInADematAccountCountOnceEvenAfterASummaryThatDoesNotMarkThem() {
         Cas marked = cams("2024-01-01", "2024-06-30", Fund.with(MAY).inDemat());
         Cas summary = cams("2024-07-31", "2024-07-31", Fund.holding("10"));
-        Portfolio portfolio = portfolioOf(marked, summary, nsdl("2024-07-01", "2024-07-31").withDemat(Fund.ISIN, 10));
+        Portfolio portfolio =
+                portfolioOf(marked, summary, nsdl("2024-07-01", "2024-07-31").withDemat(Fund.ISIN, 10));
 
         assertThat(portfolio.positions()).map(Position::status).containsExactly(Status.IN_DEMAT, Status.HELD);
         assertThat(portfolio.totalValue()).isEqualTo("100.00");
         assertThat(portfolio.xirrCovers()).isZero();
-        assertThat(portfolioOf(marked, nsdl("2024-07-01", "2024-07-31").withDemat(Fund.ISIN, 0)).positions())
+        assertThat(portfolioOf(marked, nsdl("2024-07-01", "2024-07-31").withDemat(Fund.ISIN, 0))
+                        .positions())
                 .map(Position::status)
                 .containsExactly(Status.HELD, Status.CLOSED);
     }
@@ -201,7 +222,11 @@ class JoinTest {
     void aLedgerAlsoCoversTheDayOfARowOutsideItsPeriod() {
         Position position = onlyPositionOf(
                 cams("2024-01-01", "2024-06-30", Fund.with(MAY)),
-                cams("2024-07-01", "2024-12-31", Fund.with("2024-08-01 PURCHASE 200 2\n2024-06-28 PURCHASE 100 1").opening("10")));
+                cams(
+                        "2024-07-01",
+                        "2024-12-31",
+                        Fund.with("2024-08-01 PURCHASE 200 2\n2024-06-28 PURCHASE 100 1")
+                                .opening("10")));
 
         assertThat(position.transactions()).map(row -> row.units().intValue()).containsExactly(10, 1, 2);
         assertThat(position.history()).isEqualTo(History.COMPLETE);
@@ -239,7 +264,9 @@ class JoinTest {
     @Test
     void pastALimitItRefusesAndNamesIt() {
         ParseOutcome twoRows = Cas.whole(Fund.with(MAY)).parsed();
-        PortfolioBuilder full = new PortfolioBuilder(new PortfolioLimits(3, 4)).add("a", twoRows).add("b", twoRows);
+        PortfolioBuilder full = new PortfolioBuilder(new PortfolioLimits(3, 4))
+                .add("a", twoRows)
+                .add("b", twoRows);
 
         assertThatThrownBy(() -> full.add("c", twoRows)).hasMessage("Too many rows for one portfolio: the limit is 4");
         assertThatThrownBy(() -> full.add("c", new ParseOutcome.Locked()).add("d", new ParseOutcome.Locked()))

@@ -57,7 +57,9 @@ class LotsTest {
 
         assertThat(partsOf(position))
                 .containsExactly(
-                        "2020-01-01 1 100.00 for 100.00", "2020-02-01 2 null for 200.00", "2020-02-01 0.5 null for 0.00");
+                        "2020-01-01 1 100.00 for 100.00",
+                        "2020-02-01 2 null for 200.00",
+                        "2020-02-01 0.5 null for 0.00");
         assertThat(lotsOf(position)).containsExactly("2020-02-01 2 null", "2020-03-01 4 0.00", "2020-04-01 0.004 0.00");
     }
 
@@ -86,10 +88,16 @@ class LotsTest {
         Fund bought = Fund.with("2021-01-05 PURCHASE 100 1").opening("10").cost("5");
         Fund sold = Fund.with("2021-01-05 REDEMPTION -100 -1").opening("10");
 
-        assertThat(onlyPositionOf(registrar, nsdl("2021-01-01", "2021-01-31", bought)).lots()).hasSize(2);
-        assertThat(onlyPositionOf(registrar, nsdl("2021-01-01", "2021-01-31", sold)).noLots())
+        assertThat(onlyPositionOf(registrar, nsdl("2021-01-01", "2021-01-31", bought))
+                        .lots())
+                .hasSize(2);
+        assertThat(onlyPositionOf(registrar, nsdl("2021-01-01", "2021-01-31", sold))
+                        .noLots())
                 .isEqualTo(Reason.NO_TAX_ROWS);
-        assertThat(onlyPositionOf(registrar, nsdl("2021-01-01", "2021-01-31", sold), cams("2021-01-01", "2021-01-10", sold))
+        assertThat(onlyPositionOf(
+                                registrar,
+                                nsdl("2021-01-01", "2021-01-31", sold),
+                                cams("2021-01-01", "2021-01-10", sold))
                         .sales())
                 .hasSize(1);
     }
@@ -114,7 +122,8 @@ class LotsTest {
     @Test
     void lotsCanMergeAwayAndBack() {
         List<Position> positions = merge(
-                MERGED_OUT + "2022-01-01 SWITCH_IN_MERGER 1700 4", MERGED_IN + "2022-01-01 SWITCH_OUT_MERGER -1700 -30");
+                MERGED_OUT + "2022-01-01 SWITCH_IN_MERGER 1700 4",
+                MERGED_IN + "2022-01-01 SWITCH_OUT_MERGER -1700 -30");
 
         assertThat(lotsOf(positions.get(0))).containsExactly("2020-01-01 4 1000");
     }
@@ -136,35 +145,46 @@ class LotsTest {
         "2021-01-01 SWITCH_IN_MERGER 1500 30;2021-01-02 SWITCH_IN_MERGER 1500 30"
     })
     void withoutExactlyOnePartnerBothSidesAreWithheld(String rows) {
-        assertThat(merge(MERGED_OUT, rows.replace(';', '\n'))).map(Position::noLots).containsOnly(Reason.UNPAIRED_MERGER);
+        assertThat(merge(MERGED_OUT, rows.replace(';', '\n')))
+                .map(Position::noLots)
+                .containsOnly(Reason.UNPAIRED_MERGER);
     }
 
     @Test
     void aPartnerInAnotherFolioIsNone() {
-        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT), Fund.with(MERGED_IN).folio("2"))).positions())
+        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT), Fund.with(MERGED_IN).folio("2")))
+                        .positions())
                 .map(Position::noLots)
                 .containsExactly(Reason.UNPAIRED_MERGER, Reason.UNPAIRED_MERGER);
     }
 
     @Test
     void lotsFromAWithheldPositionWithholdAllThatTheyReachButNotTheOtherWayRound() {
-        Fund middle = Fund.with(MERGED_IN + "2022-01-01 SWITCH_OUT_MERGER -1700 -30").isin(Fund.OTHER_ISIN);
+        Fund middle =
+                Fund.with(MERGED_IN + "2022-01-01 SWITCH_OUT_MERGER -1700 -30").isin(Fund.OTHER_ISIN);
         Fund last = Fund.with("2022-01-01 SWITCH_IN_MERGER 1700 4").isin("INF000K01AC3");
-        Cas laterSale = nsdl("2027-01-02", "2027-01-31", Fund.with("2027-01-05 REDEMPTION -100 -1").opening("1"));
+        Cas laterSale = nsdl(
+                "2027-01-02",
+                "2027-01-31",
+                Fund.with("2027-01-05 REDEMPTION -100 -1").opening("1"));
 
-        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT).opening("1"), middle, last)).positions())
+        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT).opening("1"), middle, last))
+                        .positions())
                 .map(Position::noLots)
                 .containsExactly(Reason.INCOMPLETE_HISTORY, Reason.UNPAIRED_MERGER, Reason.UNPAIRED_MERGER);
-        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT + "2023-01-01 PURCHASE 1 1"), middle, last), laterSale).positions())
+        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT + "2023-01-01 PURCHASE 1 1"), middle, last), laterSale)
+                        .positions())
                 .map(Position::noLots)
                 .containsExactly(Reason.NO_TAX_ROWS, Reason.UNPAIRED_MERGER, Reason.UNPAIRED_MERGER);
-        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT), middle, last.opening("1"))).positions())
+        assertThat(portfolioOf(whole(Fund.with(MERGED_OUT), middle, last.opening("1")))
+                        .positions())
                 .map(Position::noLots)
                 .containsExactly(null, null, Reason.INCOMPLETE_HISTORY);
     }
 
     private static List<Position> merge(String oldRows, String newRows) {
-        return portfolioOf(whole(Fund.with(oldRows), Fund.with(newRows).isin(Fund.OTHER_ISIN))).positions();
+        return portfolioOf(whole(Fund.with(oldRows), Fund.with(newRows).isin(Fund.OTHER_ISIN)))
+                .positions();
     }
 
     private static List<String> lotsOf(Position position) {

@@ -31,11 +31,18 @@ class PropertyTest {
 
             Portfolio joined = shuffled(pieces, random);
 
-            assertThat(joined.positions()).as("seed %d", seed).map(PropertyTest::facts).isEqualTo(whole.positions().stream().map(PropertyTest::facts).toList());
+            assertThat(joined.positions())
+                    .as("seed %d", seed)
+                    .map(PropertyTest::facts)
+                    .isEqualTo(
+                            whole.positions().stream().map(PropertyTest::facts).toList());
             assertThat(List.of(joined.totalValue(), joined.xirr(), joined.xirrCovers()))
                     .isEqualTo(List.of(whole.totalValue(), whole.xirr(), whole.xirrCovers()));
-            assertThat(CapitalGains.WITHOUT_LISTS.of(joined).totals()).isEqualTo(CapitalGains.WITHOUT_LISTS.of(whole).totals());
-            assertThat(shuffled(pieces, random)).as("seed %d in another order", seed).isEqualTo(joined);
+            assertThat(CapitalGains.WITHOUT_LISTS.of(joined).totals())
+                    .isEqualTo(CapitalGains.WITHOUT_LISTS.of(whole).totals());
+            assertThat(shuffled(pieces, random))
+                    .as("seed %d in another order", seed)
+                    .isEqualTo(joined);
         }
     }
 
@@ -46,12 +53,17 @@ class PropertyTest {
             Portfolio portfolio = Cas.portfolioOf(ledgers.statement(Issuer.CAMS, 0, DAYS));
             Gains gains = CapitalGains.WITHOUT_LISTS.of(portfolio);
             assertThat(gains.withheld()).as("seed %d", seed).isEmpty();
-            List<Lot> lots = portfolio.positions().stream().flatMap(each -> each.lots().stream()).toList();
+            List<Lot> lots = portfolio.positions().stream()
+                    .flatMap(each -> each.lots().stream())
+                    .toList();
 
-            assertThat(sum(gains.slices(), Slice::cost).add(sum(lots, Lot::cost))).as("seed %d", seed).isEqualTo(ledgers.costs());
+            assertThat(sum(gains.slices(), Slice::cost).add(sum(lots, Lot::cost)))
+                    .as("seed %d", seed)
+                    .isEqualTo(ledgers.costs());
             assertThat(sum(gains.slices(), Slice::proceeds)).as("seed %d", seed).isEqualTo(ledgers.proceeds());
             assertThat(portfolio.positions())
-                    .allSatisfy(each -> assertThat(sum(each.lots(), Lot::units)).isEqualByComparingTo(each.latest().units()));
+                    .allSatisfy(each -> assertThat(sum(each.lots(), Lot::units))
+                            .isEqualByComparingTo(each.latest().units()));
         }
     }
 

@@ -32,7 +32,11 @@ final class RandomLedgers {
             if (!hasMerged && day.isAfter(merger)) {
                 hasMerged = true;
                 BigDecimal amount = figure(2);
-                add(0, "SWITCH_OUT_MERGER", amount.negate(), balance(0, LocalDate.MAX).negate());
+                add(
+                        0,
+                        "SWITCH_OUT_MERGER",
+                        amount.negate(),
+                        balance(0, LocalDate.MAX).negate());
                 add(1, "SWITCH_IN_MERGER", amount, figure(3));
             }
             transact(hasMerged ? 1 + random.nextInt(2) : random.nextInt(3));
@@ -55,7 +59,8 @@ final class RandomLedgers {
         LocalDate to = START.plusDays(lastDay);
         List<Fund> funds = IntStream.range(0, ledgers.size())
                 .mapToObj(scheme -> new Fund(ledgers.get(scheme).stream()
-                                .filter(row -> !row.date().isBefore(from) && !row.date().isAfter(to))
+                                .filter(row -> !row.date().isBefore(from)
+                                        && !row.date().isAfter(to))
                                 .toList())
                         .opening(balance(scheme, from).toPlainString())
                         .isin(ISINS.get(scheme))
@@ -108,7 +113,15 @@ final class RandomLedgers {
     private void add(int scheme, String type, BigDecimal amount, BigDecimal units) {
         ledgers.get(scheme)
                 .add(new Transaction(
-                        day, "Row", TransactionType.valueOf(type), amount, units, null, null, null, Transaction.Details.NONE));
+                        day,
+                        "Row",
+                        TransactionType.valueOf(type),
+                        amount,
+                        units,
+                        null,
+                        null,
+                        null,
+                        Transaction.Details.NONE));
     }
 
     private BigDecimal balance(int scheme, LocalDate before) {

@@ -26,7 +26,9 @@ class ReportTest {
     private static final Portfolio SMALL = portfolioOf(Cas.cams(
                     "2020-01-01",
                     "2023-01-01",
-                    Fund.with("2021-01-01 PURCHASE 200.00 2.000 =1+1\n2022-01-01 REDEMPTION -110.00 -1.000").value("121.00").name("@Fund, \"A\""),
+                    Fund.with("2021-01-01 PURCHASE 200.00 2.000 =1+1\n2022-01-01 REDEMPTION -110.00 -1.000")
+                            .value("121.00")
+                            .name("@Fund, \"A\""),
                     Fund.holding("1").folio("2"))
             .withDemat("INE000A01011", 1));
     private static final TaxYear YEAR = TaxYear.parse("2024-25");
@@ -59,8 +61,11 @@ class ReportTest {
                         "2021-22,ZZZPN0000A,1234567,INF000K01AA1,\"'@Fund, \"\"A\"\"\",2021-01-01,2022-01-01,1.000,100.00,110.00,10.00,,,,unknown_class,",
                         ",ZZZPN0000A,2,INF000K01AA1,Specimen Fund,,,,,,,,,,,incomplete_history");
         assertThat(csv(CsvReport.Rows.POSITIONS))
-                .contains("demat,12000001/00000042,INE000A01011,Specimen Limited,ZZXXXXXX0A,held,1,10,2023-01-01,,,,none,,not_a_folio,not_a_folio\r\n");
-        assertThat(csv(CsvReport.Rows.TRANSACTIONS)).contains(",PURCHASE,'=1+1,2.000,", ",REDEMPTION,Row,-1.000,,-110.00,").hasLineCount(3);
+                .contains(
+                        "demat,12000001/00000042,INE000A01011,Specimen Limited,ZZXXXXXX0A,held,1,10,2023-01-01,,,,none,,not_a_folio,not_a_folio\r\n");
+        assertThat(csv(CsvReport.Rows.TRANSACTIONS))
+                .contains(",PURCHASE,'=1+1,2.000,", ",REDEMPTION,Row,-1.000,,-110.00,")
+                .hasLineCount(3);
         assertThat(csv(CsvReport.Rows.LOTS)).contains(",2021-01-01,1.000,100.00,\r\n", ",,,,incomplete_history\r\n");
     }
 
@@ -72,7 +77,8 @@ class ReportTest {
 
     @Test
     void schedule112aHasARowForEachOldLotAndOneForTheRestOnEitherSideOfTheChange() throws IOException {
-        var schedule = new Schedule112a(portfolioOf(whole(Fund.with("""
+        var schedule = new Schedule112a(
+                portfolioOf(whole(Fund.with("""
                 2017-01-02 PURCHASE 100.40 10.000
                 2018-01-31 PURCHASE 300.00 10.000
                 2018-02-01 PURCHASE 100.30 10.000
@@ -81,7 +87,10 @@ class ReportTest {
                 2024-07-22 REDEMPTION -1002.00 -40.000
                 2024-07-23 REDEMPTION -799.99 -20.000
                 2024-07-23 STT_TAX 0.01 -
-                """).name("Specimen Large & Mid-Cap Fund (G)"))), withNav(Fund.ISIN), YEAR, null);
+                """).name("Specimen Large & Mid-Cap Fund (G)"))),
+                withNav(Fund.ISIN),
+                YEAR,
+                null);
 
         assertThat(rowsOf(schedule))
                 .containsExactly(
@@ -111,13 +120,17 @@ class ReportTest {
                         "Slices left out, as their class, cost or PAN is not known: 2.",
                         "Schemes left out, as their gains are withheld: 1.",
                         "Rows with empty cells, as the NAV of 31 January 2018 is not known: 1.");
-        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, YEAR, null)).hasMessageStartingWith("pan is needed");
-        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, YEAR, "ZZZPN2222C")).hasMessageStartingWith("pan is not");
-        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, new TaxYear(2017), Fund.PAN)).hasMessageContaining("2018-19 or later");
+        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, YEAR, null))
+                .hasMessageStartingWith("pan is needed");
+        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, YEAR, "ZZZPN2222C"))
+                .hasMessageStartingWith("pan is not");
+        assertThatThrownBy(() -> new Schedule112a(portfolio, rules, new TaxYear(2017), Fund.PAN))
+                .hasMessageContaining("2018-19 or later");
     }
 
     private CapitalGains withNav(String isin) throws IOException {
-        return CapitalGains.WITHOUT_LISTS.withNavs2018(Files.writeString(folder.resolve("navs"), GainsTest.navLine(isin, "20.05")));
+        return CapitalGains.WITHOUT_LISTS.withNavs2018(
+                Files.writeString(folder.resolve("navs"), GainsTest.navLine(isin, "20.05")));
     }
 
     private static List<String> rowsOf(Schedule112a schedule) throws IOException {

@@ -119,7 +119,8 @@ public final class Schedule112a {
         return MASK.matcher(printed).find()
                 && pan.length() == printed.length()
                 && IntStream.range(0, pan.length())
-                        .allMatch(at -> "X*".indexOf(printed.charAt(at)) >= 0 || pan.regionMatches(true, at, printed, at, 1));
+                        .allMatch(at ->
+                                "X*".indexOf(printed.charAt(at)) >= 0 || pan.regionMatches(true, at, printed, at, 1));
     }
 
     private void note(long count, String what) {

@@ -37,7 +37,9 @@ class ReturnsTest {
         "2021-01-01 -1000; 2022-01-01 2000; 2023-01-01 -1000, 0, 0.00"
     })
     void theOneRateIsFound(String flows, double rate, String percent) {
-        assertThat(rates(flows(flows))).singleElement().satisfies(found -> assertThat(found).isCloseTo(rate, within(1e-6)));
+        assertThat(rates(flows(flows)))
+                .singleElement()
+                .satisfies(found -> assertThat(found).isCloseTo(rate, within(1e-6)));
         assertThat(Returns.of(flows(flows))).isEqualTo(Xirr.of(new BigDecimal(percent)));
     }
 
@@ -64,8 +66,10 @@ class ReturnsTest {
 
     @Test
     void thirtyDaysAreEnough() {
-        assertThat(Returns.of(flows("2021-01-01 -1000; 2021-01-31 1001")).percent()).isEqualTo("1.22");
-        assertThat(Returns.of(flows("2021-01-01 -1000; 2021-01-31 0")).percent()).isEqualTo("-100.00");
+        assertThat(Returns.of(flows("2021-01-01 -1000; 2021-01-31 1001")).percent())
+                .isEqualTo("1.22");
+        assertThat(Returns.of(flows("2021-01-01 -1000; 2021-01-31 0")).percent())
+                .isEqualTo("-100.00");
     }
 
     @Test
