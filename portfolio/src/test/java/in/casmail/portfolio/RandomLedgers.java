@@ -28,7 +28,7 @@ final class RandomLedgers {
         LocalDate merger = START.plusDays(200 + random.nextInt(DAYS / 2));
         boolean hasMerged = false;
         IntStream.range(0, ledgers.size()).forEach(scheme -> buy(scheme, "PURCHASE", figure(2), figure(3)));
-        for (; day.isBefore(START.plusDays(DAYS - 10)); day = day.plusDays(random.nextInt(3) * random.nextInt(60))) {
+        for (; day.isBefore(START.plusDays(DAYS - 10)); day = day.plusDays(random.nextLong(3) * random.nextInt(60))) {
             if (!hasMerged && day.isAfter(merger)) {
                 hasMerged = true;
                 BigDecimal amount = figure(2);
