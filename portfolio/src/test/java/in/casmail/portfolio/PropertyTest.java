@@ -77,7 +77,8 @@ class PropertyTest {
         }
         for (int extra = random.nextInt(6); extra > 0; extra--) {
             int last = random.nextInt(DAYS + 1);
-            pieces.add(ledgers.statement(List.of(Issuer.values()).get(random.nextInt(4)), random.nextInt(last + 1), last));
+            pieces.add(
+                    ledgers.statement(List.of(Issuer.values()).get(random.nextInt(4)), random.nextInt(last + 1), last));
         }
         pieces.add(pieces.get(random.nextInt(pieces.size())));
         return pieces;
