@@ -10,6 +10,7 @@ import in.casmail.fixtures.ledger.Recipe;
 import in.casmail.fixtures.nsdl.NsdlEdition;
 import in.casmail.fixtures.page.Role;
 import in.casmail.fixtures.page.Style;
+import in.casmail.fixtures.page.Text;
 import in.casmail.fixtures.registrar.RegistrarEdition;
 import in.casmail.fixtures.registrar.RegistrarEdition.Registrar;
 import in.casmail.parser.model.Holding;
@@ -98,6 +99,22 @@ class ReadingsTest {
 
         assertThat(shortened.drawing()).isNotEqualTo(nsdl().drawing());
         assertThat(shortened.parse()).isEqualTo(nsdl().parse());
+    }
+
+    @Test
+    void aCopyThatHasLostItsLayersReadsTheSameWithTheHindiOverTheEnglish() {
+        Specimen.seeds(12).mapToObj(seed -> Specimen.random(Issuer.CDSL, seed)).forEach(specimen -> {
+            Statement statement = new Redrawn(specimen.drawing())
+                    .with(text -> new Text(text.runs(), text.role(), Text.Layer.NONE, text.place(), text.anchor()))
+                    .parse();
+
+            assertThat(statement.reconciliation().problems())
+                    .as("seed %d", specimen.seed())
+                    .isEmpty();
+            assertThat(specimen.expected().differencesFrom(statement))
+                    .as("seed %d", specimen.seed())
+                    .isEmpty();
+        });
     }
 
     @Test

@@ -52,10 +52,6 @@ public final class CdslReader {
         return Furniture.hasLetterheadAndTitle(page);
     }
 
-    public static Statement read(Document document) {
-        return read(document, Trace.NONE);
-    }
-
     public static Statement read(Document document, Trace trace) {
         var reader = new CdslReader(document, trace);
         reader.summary.assumePeriod(Dates.periodIn(Furniture.head(document.page(1))));

@@ -1,5 +1,6 @@
 package in.casmail.parser.internal.cdsl;
 
+import in.casmail.parser.internal.depository.BaredHindi;
 import in.casmail.parser.internal.depository.HolderGroup;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Page;
@@ -43,7 +44,8 @@ final class Furniture {
                 " ", page.lines().stream().limit(HEAD_LINES).map(Line::text).toList());
     }
 
-    List<Row> body(Page page) {
+    List<Row> body(Page printed) {
+        Page page = BaredHindi.without(printed);
         List<Line> lines = pageNumbers.aboveFoot(page.lines());
         List<Row> rows = page.rows(lines.subList(endOfTitle(lines), lines.size()));
         if (rows.isEmpty() || !isTabBar(rows.get(0))) {

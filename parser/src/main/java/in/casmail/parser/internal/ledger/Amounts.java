@@ -52,15 +52,32 @@ public final class Amounts {
                     row.nav(),
                     price,
                     price.abs().multiply(LOAD_ALLOWANCE));
+            audit.require(
+                    !haveChangedPlaces(row.nav(), price, units, row.amount()),
+                    page,
+                    scheme + ": a row's price and NAV",
+                    "an amount that follows the price");
         }
         BigDecimal product = units.multiply(price);
-        BigDecimal rounding = price.abs().movePointLeft(3).add(Audit.PAISA);
         audit.near(
                 page,
                 scheme + ": a row's units times price",
                 row.amount(),
                 product,
-                product.abs().multiply(share).add(rounding));
+                product.abs().multiply(share).add(rounding(price)));
+    }
+
+    /** A load never favours the investor, and the amount follows the price. Either alone could have another reason. */
+    private static boolean haveChangedPlaces(BigDecimal nav, BigDecimal price, BigDecimal units, BigDecimal amount) {
+        BigDecimal offNav = amount.subtract(units.multiply(nav)).abs();
+        BigDecimal offPrice = amount.subtract(units.multiply(price)).abs();
+        return nav.subtract(price).signum() == units.signum()
+                && offNav.compareTo(offPrice) < 0
+                && offPrice.compareTo(rounding(price)) > 0;
+    }
+
+    private static BigDecimal rounding(BigDecimal price) {
+        return price.abs().movePointLeft(3).add(Audit.PAISA);
     }
 
     /** Units move for nothing in a bonus or a transmission. Where the row has a balance, that confirms its columns. */

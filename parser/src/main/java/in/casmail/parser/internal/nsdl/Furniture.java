@@ -1,5 +1,6 @@
 package in.casmail.parser.internal.nsdl;
 
+import in.casmail.parser.internal.depository.BaredHindi;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
@@ -34,7 +35,8 @@ final class Furniture {
         return -1;
     }
 
-    List<Row> body(Page page) {
+    List<Row> body(Page printed) {
+        Page page = BaredHindi.without(printed);
         List<Line> lines = page.lines();
         int from = tabsIn(page) + 1;
         for (Line line : lines.subList(0, from)) {

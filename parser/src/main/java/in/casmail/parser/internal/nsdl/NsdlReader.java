@@ -63,10 +63,6 @@ public final class NsdlReader {
         return Furniture.tabsIn(page) >= 0;
     }
 
-    public static Statement read(Document document) {
-        return read(document, Trace.NONE);
-    }
-
     public static Statement read(Document document, Trace trace) {
         var reader = new NsdlReader(document, trace);
         while (reader.rows.hasNext()) {

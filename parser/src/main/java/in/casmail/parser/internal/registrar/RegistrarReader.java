@@ -52,10 +52,6 @@ public final class RegistrarReader {
     }
 
     /** Reads from the first page that has the stamp. */
-    public static Statement read(Issuer issuer, Document document, int firstPage) {
-        return read(issuer, document, firstPage, Trace.NONE);
-    }
-
     public static Statement read(Issuer issuer, Document document, int firstPage, Trace trace) {
         var reader = new RegistrarReader(issuer, trace);
         var pages = new Legibility(document, reader.audit);

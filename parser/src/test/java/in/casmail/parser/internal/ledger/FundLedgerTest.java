@@ -102,6 +102,15 @@ class FundLedgerTest {
     }
 
     @Test
+    void aPriceBelowTheNavIsAnExitLoadButNotTheOtherWayRound() {
+        read("10.000", "7.000", "05-Jan-2024|Redemption|29.70|10.00|9.90|3.000");
+        assertThat(audit.result().isOk()).isTrue();
+
+        read("10.000", "7.000", "05-Jan-2024|Redemption|29.70|9.90|10.00|3.000");
+        assertThat(audit.result().isOk()).isFalse();
+    }
+
+    @Test
     void aRowWithoutWordsIsAProblem() {
         read("10.000", "13.000", "05-Jan-2024||30.00|10.00|10.00|3.000");
 
