@@ -7,6 +7,8 @@ import in.casmail.api.openapi.Assembly;
 import in.casmail.app.cli.manual.CompletionCommand;
 import in.casmail.app.cli.manual.ManCommand;
 import in.casmail.app.cli.parse.ParseCommand;
+import in.casmail.app.cli.portfolio.GainsCommand;
+import in.casmail.app.cli.portfolio.PortfolioCommand;
 import in.casmail.app.cli.redact.RedactCommand;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.SettingsException;
@@ -77,6 +79,8 @@ public final class Main {
         local.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
         local.put("demo", () -> new CommandLine(new DemoCommand()));
         local.put("parse", () -> new CommandLine(new ParseCommand(environment)));
+        local.put("portfolio", () -> PortfolioCommand.commandLine(environment));
+        local.put("gains", () -> GainsCommand.commandLine(environment));
         local.put("redact", () -> new CommandLine(new RedactCommand(environment)));
         local.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
         local.put("copy-to-cluster", () -> Environment.asDefaultsOf(new CopyToClusterCommand(), environment));
