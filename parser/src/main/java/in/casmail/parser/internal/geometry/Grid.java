@@ -10,12 +10,22 @@ final class Grid {
     /** A rule above a line clears at least this much of its type size; an underline does not count. */
     private static final float MIN_CLEARANCE = 0.4f;
 
+    /** A box has two level sides, and two upright ones. */
+    private static final int SIDES = 2;
+
+    /** In points. */
+    private static final float ROUNDING = 0.01f;
+
     private final List<Rule> level = new ArrayList<>();
     private final List<Rule> upright = new ArrayList<>();
 
     Grid(List<Rule> rules) {
         for (Rule rule : rules) {
-            (rule.level() ? level : upright).add(rule);
+            if (rule.level()) {
+                addLevel(rule);
+            } else {
+                addUpright(rule);
+            }
         }
         level.sort((one, other) -> Float.compare(one.at(), other.at()));
     }
@@ -62,6 +72,31 @@ final class Grid {
             }
         }
         return Arrays.copyOf(edges, count);
+    }
+
+    /** A table is boxed cell by cell, so most rules go on from one of the last two. Joined, they are few to sort. */
+    private void addLevel(Rule rule) {
+        for (int index = level.size() - 1; index >= Math.max(level.size() - SIDES, 0); index--) {
+            Rule earlier = level.get(index);
+            if (earlier.at() == rule.at() && rule.from() >= earlier.from() && rule.from() <= earlier.to() + ROUNDING) {
+                if (rule.to() > earlier.to()) {
+                    level.set(index, new Rule(true, rule.at(), earlier.from(), rule.to()));
+                }
+                return;
+            }
+        }
+        level.add(rule);
+    }
+
+    /** Only a repeat is left out. Where one upright rule ends and the next begins, so does a row. */
+    private void addUpright(Rule rule) {
+        for (int index = upright.size() - 1; index >= Math.max(upright.size() - SIDES, 0); index--) {
+            Rule earlier = upright.get(index);
+            if (earlier.at() == rule.at() && earlier.from() == rule.from() && earlier.to() == rule.to()) {
+                return;
+            }
+        }
+        upright.add(rule);
     }
 
     private int firstAbove(float y) {

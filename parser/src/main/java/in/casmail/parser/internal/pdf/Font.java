@@ -84,21 +84,14 @@ final class Font {
 
     /** The glyph whose code starts at the index. */
     Glyph glyph(byte[] codes, int index, int end) {
-        int length = fixedLength > 0 || encoding == null ? fixedLength : encoding.lengthAt(codes, index, end);
-        if (index + length > end) {
-            return new Glyph(CUT_SHORT, end - index, metrics.width(0));
+        int code = codes[index] & 0xFF;
+        if (fixedLength == 2 && index + 1 < end) {
+            code = code << 8 | (codes[index + 1] & 0xFF);
+        } else if (fixedLength != 1) {
+            return glyphOfAnyLength(codes, index, end);
         }
-        long code = codes[index] & 0xFF;
-        for (int more = 1; more < length; more++) {
-            code = code << 8 | (codes[index + more] & 0xFF);
-        }
-        int slot = (int) code & (CACHED - 1);
-        Glyph glyph = recent[slot];
-        if (glyph == null || glyph.code != code || glyph.length != length) {
-            glyph = new Glyph(code, length, metrics.width(code));
-            recent[slot] = glyph;
-        }
-        return glyph;
+        Glyph glyph = recent[code & (CACHED - 1)];
+        return glyph != null && glyph.code == code ? glyph : glyphOf(code, fixedLength);
     }
 
     /** One blank for any white space, and {@link Letters#UNKNOWN} where nothing says which letter it is. */
@@ -113,6 +106,28 @@ final class Font {
 
     Vertical verticalOf(Glyph glyph) {
         return metrics.vertical(glyph.code);
+    }
+
+    private Glyph glyphOfAnyLength(byte[] codes, int index, int end) {
+        int length = fixedLength > 0 || encoding == null ? fixedLength : encoding.lengthAt(codes, index, end);
+        if (index + length > end) {
+            return new Glyph(CUT_SHORT, end - index, metrics.width(0));
+        }
+        long code = 0;
+        for (int at = index; at < index + length; at++) {
+            code = code << 8 | (codes[at] & 0xFF);
+        }
+        return glyphOf(code, length);
+    }
+
+    private Glyph glyphOf(long code, int length) {
+        int slot = (int) code & (CACHED - 1);
+        Glyph glyph = recent[slot];
+        if (glyph == null || glyph.code != code || glyph.length != length) {
+            glyph = new Glyph(code, length, metrics.width(code));
+            recent[slot] = glyph;
+        }
+        return glyph;
     }
 
     private String decode(Glyph glyph) throws IOException {

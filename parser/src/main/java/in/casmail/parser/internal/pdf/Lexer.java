@@ -199,7 +199,7 @@ final class Lexer {
         return new String(name, 0, length, ISO_8859_1);
     }
 
-    private static boolean[] setOf(String characters) {
+    static boolean[] setOf(String characters) {
         boolean[] set = new boolean[256];
         for (int index = 0; index < characters.length(); index++) {
             set[characters.charAt(index)] = true;

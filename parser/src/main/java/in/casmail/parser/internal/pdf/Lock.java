@@ -13,10 +13,9 @@ import org.apache.pdfbox.pdmodel.encryption.StandardDecryptionMaterial;
 import org.apache.pdfbox.pdmodel.encryption.StandardSecurityHandler;
 import org.jspecify.annotations.Nullable;
 
-/** Tries passwords on a file. PDFBox does the hashing, and derives the key. */
+/** Tries passwords on a file. PDFBox derives the older ciphers' keys, and normalises a password for AES-256. */
 final class Lock {
     private static final int FIRST_REVISION_OF_AES_256 = 5;
-    private static final int AES_256_KEY_BYTES = 32;
 
     private final StandardSecurityHandler handler = new StandardSecurityHandler();
     private final PDEncryption encryption;
@@ -52,31 +51,13 @@ final class Lock {
         return false;
     }
 
-    /** Each of these hashes is slow by design, so the user's password is tested first. PDFBox starts with the owner's. */
     private boolean opensAes256With(String password) throws IOException {
-        byte[] bytes = password.getBytes(UTF_8);
-        byte[] user = encryption.getUserKey();
-        byte[] owner = encryption.getOwnerKey();
-        byte[] noId = {};
-        int revision = encryption.getRevision();
-        boolean isUsers = handler.isUserPassword(bytes, user, owner, 0, noId, revision, AES_256_KEY_BYTES, true);
-        if (!isUsers && !handler.isOwnerPassword(bytes, user, owner, 0, noId, revision, AES_256_KEY_BYTES, true)) {
-            return false;
+        byte[] key = Aes256Key.of(encryption, password.getBytes(UTF_8));
+        if (key != null) {
+            handler.setAES(true);
+            handler.setEncryptionKey(key);
         }
-        handler.setAES(true);
-        handler.setEncryptionKey(handler.computeEncryptedKey(
-                bytes,
-                owner,
-                user,
-                encryption.getOwnerEncryptionKey(),
-                encryption.getUserEncryptionKey(),
-                0,
-                noId,
-                revision,
-                AES_256_KEY_BYTES,
-                true,
-                !isUsers));
-        return true;
+        return key != null;
     }
 
     private boolean opensNormalisedWith(String password) throws IOException {

@@ -3,12 +3,22 @@ package in.casmail.parser.internal.pdf;
 import in.casmail.parser.internal.Refusal;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HexFormat;
 
 /** The bytes of the string that a {@link Lexer} read last, in either of PDF's two notations. */
 final class StringToken {
     /** The longest string that the PDF specification allows in a content stream is half of this. */
     static final int MAX_BYTES = 1 << 16;
+
+    /** Below zero for a byte that is no digit. */
+    private static final byte[] HEX_DIGITS = new byte[256];
+
+    private static final boolean[] SPECIAL = Lexer.setOf("()\\\0");
+
+    static {
+        for (int each = 0; each < HEX_DIGITS.length; each++) {
+            HEX_DIGITS[each] = (byte) Character.digit(each, 16);
+        }
+    }
 
     private final ByteWindow in;
     private byte[] bytes = new byte[128];
@@ -36,7 +46,7 @@ final class StringToken {
 
     /** From after the opening bracket. */
     void readLiteral() throws IOException {
-        length = 0;
+        takePlainBytes();
         int depth = 1;
         for (int each = in.read(); each >= 0; each = in.read()) {
             if (each == '\\') {
@@ -53,31 +63,48 @@ final class StringToken {
 
     /** From after the opening angle bracket. */
     void readHex() throws IOException {
-        length = 0;
-        appendWholePairs();
+        takeWholePairs();
         boolean startsAByte = true;
         for (int each = in.read(); each >= 0 && each != '>'; each = in.read()) {
-            if (!HexFormat.isHexDigit(each)) {
+            if (HEX_DIGITS[each] < 0) {
                 continue;
             }
             if (startsAByte) {
-                append(HexFormat.fromHexDigit(each) << 4);
+                append(HEX_DIGITS[each] << 4);
             } else {
-                bytes[length - 1] |= (byte) HexFormat.fromHexDigit(each);
+                bytes[length - 1] |= HEX_DIGITS[each];
             }
             startsAByte = !startsAByte;
         }
     }
 
     /** The quick way, for as long as the window holds nothing but digits. */
-    private void appendWholePairs() {
+    private void takeWholePairs() {
         byte[] window = in.bytes;
+        byte[] target = bytes;
         int at = in.position;
-        while (HexFormat.isHexDigit(window[at]) && HexFormat.isHexDigit(window[at + 1])) {
-            append(HexFormat.fromHexDigit(window[at]) << 4 | HexFormat.fromHexDigit(window[at + 1]));
-            at += 2;
+        int count = 0;
+        for (; count < target.length && at < in.limit; at += 2) {
+            int pair = HEX_DIGITS[window[at] & 0xFF] << 4 | HEX_DIGITS[window[at + 1] & 0xFF];
+            if (pair < 0) {
+                break;
+            }
+            target[count++] = (byte) pair;
         }
         in.position = at;
+        length = count;
+    }
+
+    /** The quick way, up to the first bracket or escape, or the zero at the window's end. */
+    private void takePlainBytes() {
+        byte[] window = in.bytes;
+        int end = in.position;
+        while (!SPECIAL[window[end] & 0xFF]) {
+            end++;
+        }
+        length = Math.min(end - in.position, bytes.length);
+        System.arraycopy(window, in.position, bytes, 0, length);
+        in.position += length;
     }
 
     private void escape() throws IOException {
