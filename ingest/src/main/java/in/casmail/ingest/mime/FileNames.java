@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The names of attachments. */
-final class FileNames {
+public final class FileNames {
     /** Direction controls go too: they can make "fdp.exe" read as "exe.pdf". */
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069]");
 
@@ -19,7 +19,8 @@ final class FileNames {
                 .flatMap(FileNames::cleaned);
     }
 
-    static Optional<String> cleaned(String name) {
+    /** Without its path and its control characters. Empty if nothing is left. */
+    public static Optional<String> cleaned(String name) {
         String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         String clean = CONTROLS.matcher(last).replaceAll("").strip();
         int excess = Math.max(0, clean.codePointCount(0, clean.length()) - MAX_CHARACTERS);
