@@ -43,6 +43,7 @@ final class Partition {
     private final From from;
     private final Report report;
     private final Cluster cluster;
+    private final Relay toDatabase;
     private final Relay relay;
     private final Node healthy;
     private final Node cutOff;
@@ -52,19 +53,14 @@ final class Partition {
         this.from = from;
         report = play.report();
         cluster = Cluster.withoutNodes(play.lab());
-        relay = play.lab()
-                .add(new Relay(
-                        from == From.DATABASE
-                                ? cluster.database().port()
-                                : cluster.store().port()));
+        toDatabase = play.lab().add(new Relay(cluster.database().port()));
+        Relay toStore = play.lab().add(new Relay(cluster.store().port()));
+        relay = from == From.DATABASE ? toDatabase : toStore;
         Map<String, String> settings =
                 NodeSettings.with(Map.of("CASMAIL_DATABASE_CONNECTIONS", Integer.toString(POOL_SIZE)));
         healthy = cluster.addNode(play.lab(), settings);
-        if (from == From.DATABASE) {
-            settings.put("CASMAIL_DATABASE_URL", Postgres.urlAt(relay.port()));
-        } else {
-            settings.put("CASMAIL_S3_ENDPOINT", "http://127.0.0.1:" + relay.port());
-        }
+        settings.put("CASMAIL_DATABASE_URL", Postgres.urlAt(toDatabase.port()));
+        settings.put("CASMAIL_S3_ENDPOINT", "http://127.0.0.1:" + toStore.port());
         cutOff = cluster.addNode(play.lab(), settings);
         cluster.startNodes();
     }
@@ -78,12 +74,7 @@ final class Partition {
         var post = new SmtpPost(cluster.nodes(), report.tally());
         Traffic traffic = Traffic.start(play, cluster.nodes(), post, Traffic.FEW_SENDERS);
         traffic.senders().awaitMore(15);
-        if (from == From.DATABASE) {
-            cutWhileItHoldsLocks();
-        } else {
-            await("the node to have mail in hand", PROMISED, () -> post.hasMailInHand(cutOff));
-            relay.goSilent();
-        }
+        cutAtTheWorstMoment(doomedFile);
         Instant cut = Instant.now();
         double runsBefore = timedJobRuns();
 
@@ -94,15 +85,10 @@ final class Partition {
         });
         // Two, since one may have been under way.
         watchers.start(() -> expectInTime("two timed jobs had run", cut, () -> timedJobRuns() >= runsBefore + 2));
-        watchers.start(() -> {
-            try (var sessions = new Sessions(cluster.database())) {
-                sessions.run("UPDATE files SET expires_at = 1 WHERE id = '" + doomedFile + "'");
-            }
-            expectInTime(
-                    "a timed job had removed an expired PDF",
-                    cut,
-                    () -> !cluster.store().holds(doomedFile));
-        });
+        watchers.start(() -> expectInTime(
+                "a timed job had removed an expired PDF",
+                cut,
+                () -> !cluster.store().holds(doomedFile)));
         watchers.start(() -> expectInTime(
                 "the other's /readyz was 503", cut, () -> cutOff.api().readiness() == 503));
         watchers.start(() -> countSessionsUntil(cut.plus(SILENCE)));
@@ -132,37 +118,42 @@ final class Partition {
     }
 
     /**
-     * The worst moment, which chance would seldom hit. The script takes the scheduler's lock and then the addresses'
-     * rows until the node waits for both. They fall to it when it can no longer be heard.
+     * Chance would seldom hit it. The script holds the scheduler's lock and then the addresses' rows until the node waits
+     * for both. They fall to it as it is cut off, and with them a timed job that has a PDF to remove.
      */
-    private void cutWhileItHoldsLocks() throws Exception {
+    private void cutAtTheWorstMoment(String doomedFile) throws Exception {
         try (var holder = new Sessions(cluster.database());
                 var sessions = new Sessions(cluster.database())) {
             await("the node to wait for locks", Duration.ofMinutes(5), () -> {
-                holder.run("BEGIN; SELECT FROM qrtz_locks FOR UPDATE");
-                boolean caught = comesTrue(
-                                PROMISED,
-                                () -> !sessions.where(waitingFor("qrtz_locks")).isEmpty())
-                        && isCutOffAmong(sessions.where(waitingFor("qrtz_locks")));
+                boolean caught = catchWaiting(holder, sessions);
                 if (caught) {
-                    holder.run("SELECT FROM addresses ORDER BY id FOR UPDATE");
-                    caught = comesTrue(
-                            Duration.ofSeconds(3), () -> isCutOffAmong(sessions.where(waitingFor("addresses"))));
-                }
-                if (caught) {
+                    holder.run("UPDATE files SET expires_at = 1 WHERE id = '" + doomedFile + "'");
                     relay.goSilent();
                 }
-                holder.run("ROLLBACK");
+                holder.run("COMMIT");
                 return caught;
             });
-            for (String table : List.of("qrtz_locks", "addresses")) {
-                String holding = "state = 'idle in transaction' AND query ILIKE '%" + table + "%'";
-                await(
-                        "the silent node to hold a lock in " + table,
-                        PROMISED,
-                        () -> isCutOffAmong(sessions.where(holding)));
+            if (from == From.DATABASE) {
+                for (String table : List.of("qrtz_locks", "addresses")) {
+                    String holding = "state = 'idle in transaction' AND query ILIKE '%" + table + "%'";
+                    await(
+                            "the silent node to hold a lock in " + table,
+                            PROMISED,
+                            () -> isCutOffAmong(sessions.where(holding)));
+                }
             }
         }
+    }
+
+    /** Leaves the holder's transaction open. */
+    private boolean catchWaiting(Sessions holder, Sessions sessions) throws Exception {
+        holder.run("BEGIN; SELECT FROM qrtz_locks FOR UPDATE");
+        comesTrue(PROMISED, () -> !sessions.where(waitingFor("qrtz_locks")).isEmpty());
+        if (!isCutOffAmong(sessions.where(waitingFor("qrtz_locks")))) {
+            return false;
+        }
+        holder.run("SELECT FROM addresses ORDER BY id FOR UPDATE");
+        return comesTrue(Duration.ofSeconds(3), () -> isCutOffAmong(sessions.where(waitingFor("addresses"))));
     }
 
     private static String waitingFor(String table) {
@@ -170,7 +161,7 @@ final class Partition {
     }
 
     private boolean isCutOffAmong(List<Integer> clientPorts) {
-        return clientPorts.stream().anyMatch(relay::connectsFrom);
+        return clientPorts.stream().anyMatch(toDatabase::connectsFrom);
     }
 
     private void countSessionsUntil(Instant end) throws SQLException, InterruptedException {
