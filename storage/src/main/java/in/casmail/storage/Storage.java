@@ -10,6 +10,8 @@ import in.casmail.storage.cluster.PostgresLocks;
 import in.casmail.storage.cluster.PostgresSignals;
 import in.casmail.storage.cluster.Signals;
 import in.casmail.storage.event.EventLog;
+import in.casmail.storage.event.FailingWebhooks;
+import in.casmail.storage.feed.Feeds;
 import in.casmail.storage.file.Inbox;
 import in.casmail.storage.file.PasswordGuesses;
 import in.casmail.storage.file.Publisher;
@@ -40,6 +42,7 @@ public final class Storage implements AutoCloseable {
     private final Inbox inbox;
     private final Publisher publisher;
     private final StoredFiles files;
+    private final Feeds feeds;
     private final PasswordGuesses guesses;
     private final Retention retention;
 
@@ -56,8 +59,10 @@ public final class Storage implements AutoCloseable {
         queue = new WorkQueue(database, signals, events, clock);
         secrets = new AddressSecrets(database, vault, clock);
         addresses = new Addresses(database, rows, secrets, queue, lifetimes, clock);
-        inbox = new Inbox(database, blobs, rows, events, usage, queue, filesPerAddress, clock);
-        publisher = new Publisher(database, rows, queue, signals, vault, lifetimes, clock);
+        var failing = new FailingWebhooks(database, rows, queue, clock);
+        publisher = new Publisher(database, rows, queue, signals, vault, events, failing, lifetimes, clock);
+        inbox = new Inbox(database, blobs, rows, events, usage, queue, publisher, filesPerAddress, clock);
+        feeds = new Feeds(database, failing, clock);
         files = new StoredFiles(database, vault, clock);
         guesses = new PasswordGuesses(database, clock);
         retention = new Retention(database, blobs, clock);
@@ -81,6 +86,10 @@ public final class Storage implements AutoCloseable {
 
     public StoredFiles files() {
         return files;
+    }
+
+    public Feeds feeds() {
+        return feeds;
     }
 
     public BlobStore blobs() {

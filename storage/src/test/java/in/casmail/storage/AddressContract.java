@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.storage.address.Address;
+import in.casmail.storage.address.AddressFilter;
 import in.casmail.storage.address.AddressOptions;
 import in.casmail.storage.address.Addresses;
 import in.casmail.storage.address.NewAddress;
@@ -105,10 +106,14 @@ abstract class AddressContract extends StorageFixture {
                 .orElseThrow();
         Address foreign = createAlias("b", "foreign").orElseThrow();
 
-        assertThat(storage.addresses().list(Reach.wholeTenant("default"), null, 2, 1))
+        assertThat(storage.addresses().list(Reach.wholeTenant("default"), new AddressFilter(null, null, null), 2, 1))
                 .isEqualTo(new Addresses.Page(List.of(other, named), 3));
         assertThat(storage.addresses()
-                        .list(new Reach("default", "token", List.of(named.id(), foreign.id())), false, 50, 0)
+                        .list(
+                                new Reach("default", "token", List.of(named.id(), foreign.id())),
+                                new AddressFilter(false, null, null),
+                                50,
+                                0)
                         .addresses())
                 .containsExactly(own, named);
     }
@@ -182,5 +187,27 @@ abstract class AddressContract extends StorageFixture {
 
         assertThat(installation.usesSecretOf(TestStorage.VAULT)).isTrue();
         assertThat(installation.usesSecretOf(new Vault("another"))).isFalse();
+    }
+
+    @Test
+    void keepDaysCountFromPublicationButCutNoLinkShort() {
+        Address address = create(AddressOptions.DEFAULT);
+        Instant published = clock.instant();
+        acceptAndPublish(address, ParseResult.locked("Locked."));
+
+        assertThat(endAfterKeeping(address, 30)).isEqualTo(published.plus(Duration.ofDays(30)));
+        clock.advance(Duration.ofDays(10));
+        assertThat(endAfterKeeping(address, 20)).isEqualTo(published.plus(Duration.ofDays(20)));
+        assertThat(endAfterKeeping(address, 1)).isEqualTo(clock.instant().plus(Lifetimes.LINK));
+        assertThat(endAfterKeeping(address, null)).isEqualTo(clock.instant().plus(Lifetimes.DEFAULT.session()));
+    }
+
+    private Instant endAfterKeeping(Address address, Integer days) {
+        storage.addresses()
+                .update(
+                        address.id(),
+                        unused -> new AddressOptions(null, List.of(), null, Map.of(), false, false, days),
+                        null);
+        return files(address).get(0).expiresAt();
     }
 }

@@ -94,4 +94,20 @@ class PostgresStorageTest {
             return postgres();
         }
     }
+
+    @Nested
+    class Feeding extends FeedContract {
+        @Override
+        Database openDatabase(Path folder) throws Exception {
+            return postgres();
+        }
+    }
+
+    @Nested
+    class Totals extends UsageContract {
+        @Override
+        Database openDatabase(Path folder) throws Exception {
+            return postgres();
+        }
+    }
 }

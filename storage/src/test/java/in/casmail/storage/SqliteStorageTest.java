@@ -101,4 +101,20 @@ class SqliteStorageTest {
             return sqlite(folder);
         }
     }
+
+    @Nested
+    class Feeding extends FeedContract {
+        @Override
+        Database openDatabase(Path folder) {
+            return sqlite(folder);
+        }
+    }
+
+    @Nested
+    class Totals extends UsageContract {
+        @Override
+        Database openDatabase(Path folder) {
+            return sqlite(folder);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package in.casmail.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import in.casmail.storage.Storage;
 import in.casmail.storage.address.Address;
@@ -67,7 +68,7 @@ public final class WebhookSender {
         }
         List<StoredFile> files = storage.files().ofMail(job.mailId());
         if (files.isEmpty()) {
-            giveUp(job, files, null, "The mail's files expired");
+            giveUp(job, files, null, "The mail's files expired or were erased");
             return;
         }
         String body = payloads.write(address, files);
@@ -96,7 +97,13 @@ public final class WebhookSender {
     }
 
     private void giveUp(Job job, List<StoredFile> files, @Nullable Integer status, String what) {
-        LOG.warn("Gave up webhook {} of {}: {}", job.id(), job.addressId(), what);
+        LOG.warn(
+                "Webhook {} for {}: gave_up at attempt {}, files [{}]. {}",
+                job.id(),
+                job.addressId(),
+                job.attempt(),
+                files.stream().map(StoredFile::id).collect(joining(" ")),
+                what);
         storage.queue()
                 .finish(job, event(job, files, "gave_up", status, what + ". No further attempt will be made.", null));
     }

@@ -9,6 +9,7 @@ import in.casmail.storage.tenant.ApiKeys;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the value of {@code x-api-key} into a caller, and makes access tokens. */
 public final class Authenticator {
@@ -54,12 +55,13 @@ public final class Authenticator {
     }
 
     private Reach reach(ApiKey key, AccessToken token) {
-        return scope == TokenScope.TENANT
+        return scope == TokenScope.TENANT && token.address() == null
                 ? Reach.wholeTenant(key.tenant())
                 : new Reach(key.tenant(), token.id(), token.addressIds());
     }
 
-    public String issueToken(ApiKey key, Duration validity, List<String> addressIds) {
-        return new AccessToken(Ids.random(""), key.id(), clock.instant().plus(validity), addressIds).encode(vault);
+    public String issueToken(ApiKey key, Duration validity, List<String> addressIds, @Nullable FixedAddress address) {
+        return new AccessToken(Ids.random(""), key.id(), clock.instant().plus(validity), addressIds, address)
+                .encode(vault);
     }
 }

@@ -6,6 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Allows each key so many requests a second on this node, in bursts of up to that number. */
 public final class RateLimiter {
+    /** Strangers share a fixed number, so that they cannot fill the heap. */
+    private static final int STRANGERS_BUCKETS = 64;
+
     private final int perSecond;
     private final Clock clock;
     private final Map<String, Bucket> buckets = new ConcurrentHashMap<>();
@@ -22,7 +25,15 @@ public final class RateLimiter {
 
     public boolean admits(Caller caller) {
         // A key's tokens share a second allowance, so that a browser cannot starve the backend.
-        String name = caller.key().id() + (caller.token() == null ? "" : " tokens");
+        return admits(caller.key().id() + (caller.token() == null ? "" : " tokens"));
+    }
+
+    /** For a caller without a working credential, who is known only by a network address. */
+    public boolean admitsStranger(String networkAddress) {
+        return admits("strangers " + Math.floorMod(networkAddress.hashCode(), STRANGERS_BUCKETS));
+    }
+
+    private boolean admits(String name) {
         return perSecond == 0
                 || buckets.computeIfAbsent(name, unused -> new Bucket()).take();
     }

@@ -3,6 +3,7 @@ package in.casmail.api.http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ public final class ApiException extends RuntimeException {
     private final @Nullable String code;
     private final Map<String, String> headers = new HashMap<>();
     private @Nullable String detail;
+    private @Nullable String reason;
 
     public ApiException(int status, String message, @Nullable String code) {
         super(message, null, false, false);
@@ -23,6 +25,15 @@ public final class ApiException extends RuntimeException {
 
     public static ApiException badRequest(String message) {
         return new ApiException(400, message, null);
+    }
+
+    public static ApiException forbidden(String message) {
+        return new ApiException(403, message, null);
+    }
+
+    static ApiException wrongMethod(String method, Collection<String> allowed) {
+        String list = String.join(", ", allowed);
+        return new ApiException(405, "This route takes " + list + ", not " + method, null).header("Allow", list);
     }
 
     public static ApiException notFound(String message) {
@@ -71,6 +82,12 @@ public final class ApiException extends RuntimeException {
         return this;
     }
 
+    /** Why an address refused an upload, in the words of its events. */
+    public ApiException reason(String reason) {
+        this.reason = reason;
+        return this;
+    }
+
     int status() {
         return status;
     }
@@ -79,6 +96,9 @@ public final class ApiException extends RuntimeException {
         ObjectNode body = Json.object().put("status", "failed").put("msg", getMessage());
         if (code != null) {
             body.put("code", code);
+        }
+        if (reason != null) {
+            body.put("reason", reason);
         }
         boolean accountRoute = Stream.of("/v1/", "/credits", "/logs").anyMatch(context.path()::startsWith);
         if (detail != null || accountRoute) {

@@ -11,13 +11,33 @@ import java.util.Optional;
 /** The fields of a JSON body. A null counts as absent; a wrong type is a 400 that names the field. */
 public final class Fields {
     private final ObjectNode json;
+    private final Warnings warnings;
+    private final Warnings.Names names;
 
-    Fields(ObjectNode json) {
+    Fields(ObjectNode json, Warnings warnings, String prefix) {
         this.json = json;
+        this.warnings = warnings;
+        this.names = warnings.fields(prefix);
+        json.fieldNames().forEachRemaining(names::given);
+    }
+
+    /** True for any value but null. */
+    public boolean has(String name) {
+        return value(name).isPresent();
+    }
+
+    public Optional<Fields> object(String name) {
+        return value(name).map(value -> {
+            if (!(value instanceof ObjectNode object)) {
+                throw ApiException.badRequest(name + " must be an object");
+            }
+            return new Fields(object, warnings, name + ".");
+        });
     }
 
     /** True for an explicit null too, which is how a PATCH clears a field. */
     public boolean mentions(String name) {
+        names.used(name);
         return json.has(name);
     }
 
@@ -79,6 +99,7 @@ public final class Fields {
     }
 
     private Optional<JsonNode> value(String name) {
+        names.used(name);
         return Optional.ofNullable(json.get(name)).filter(value -> !value.isNull());
     }
 

@@ -37,11 +37,7 @@ public final class Gate {
             throw ApiException.invalidKey();
         }
         Caller caller = valid.caller();
-        if (!limiter.admits(caller)) {
-            throw ApiException.tooManyRequests(
-                    "Too many requests: the limit is " + limiter.perSecond() + " a second for each key",
-                    Duration.ofSeconds(1));
-        }
+        count(limiter.admits(caller));
         if (access != Route.Access.KEY_OR_TOKEN && caller.token() != null) {
             throw new ApiException(403, "Access tokens cannot be used for this route. Use your API key instead.", null);
         }
@@ -51,8 +47,26 @@ public final class Gate {
         return caller;
     }
 
+    /** For a route to which a bad credential is an answer and not an error. Good or bad, it counts against a limit. */
+    public Authenticator.Verdict examine(Context context) {
+        Authenticator.Verdict verdict = authenticator.check(credential(context));
+        count(
+                verdict instanceof Authenticator.Verdict.Valid valid
+                        ? limiter.admits(valid.caller())
+                        : limiter.admitsStranger(context.ip()));
+        return verdict;
+    }
+
+    private void count(boolean admitted) {
+        if (!admitted) {
+            throw ApiException.tooManyRequests(
+                    "Too many requests: the limit is " + limiter.perSecond() + " a second for each key",
+                    Duration.ofSeconds(1));
+        }
+    }
+
     /** The key or token as presented, unchecked. */
-    public static String credential(Context context) {
+    private static String credential(Context context) {
         String credential = context.header(KEY_HEADER);
         if (credential == null || credential.isBlank()) {
             throw ApiException.missingKey();

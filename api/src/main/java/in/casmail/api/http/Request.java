@@ -9,6 +9,8 @@ import in.casmail.api.values.ByteSize;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +19,21 @@ public final class Request {
     private final Context context;
     private final @Nullable Caller caller;
     private final ByteSize largestBody;
+    private final Warnings warnings = new Warnings();
+    private final Warnings.Names parameters = warnings.parameters();
+    private boolean bodyRead;
 
     Request(Context context, @Nullable Caller caller, ByteSize largestBody) {
         this.context = context;
         this.caller = caller;
         this.largestBody = largestBody;
+        context.queryParamMap().keySet().stream()
+                .filter(name -> !name.isEmpty())
+                .forEach(parameters::given);
+    }
+
+    public Warnings warnings() {
+        return warnings;
     }
 
     public Context context() {
@@ -39,7 +51,24 @@ public final class Request {
 
     /** An empty value counts as absent. */
     public Optional<String> query(String name) {
+        parameters.used(name);
         return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** A parameter that takes one of a few words. */
+    public Optional<String> queryChoice(String name, List<String> choices) {
+        Optional<String> value = query(name);
+        if (value.isPresent() && !choices.contains(value.get())) {
+            throw ApiException.badRequest(name + " must be one of " + String.join(", ", choices));
+        }
+        return value;
+    }
+
+    /** For a route that would do harm by ignoring a misspelt limit to what it does. Call it after reading the query. */
+    public void refuseUnusedParameters() {
+        parameters.unused().findFirst().ifPresent(name -> {
+            throw ApiException.badRequest("This route does not take the query parameter " + name);
+        });
     }
 
     public int queryInteger(String name, int least, int most, int otherwise) {
@@ -58,15 +87,14 @@ public final class Request {
         try {
             JsonNode json = Json.MAPPER.readTree(bytes);
             if (json instanceof ObjectNode object) {
-                return new Fields(object);
+                return new Fields(object, warnings, "");
             }
             if (json.isMissingNode() || json.isNull()) {
-                return new Fields(Json.object());
+                return new Fields(Json.object(), warnings, "");
             }
             throw ApiException.badRequest("The body must be a JSON object");
         } catch (IOException e) {
-            // Jackson's message quotes the body, which may hold a password.
-            throw ApiException.badRequest("The body is not valid JSON");
+            throw BadJson.of(e);
         }
     }
 
@@ -75,6 +103,7 @@ public final class Request {
         if (context.req().getContentLengthLong() > limit) {
             throw tooLarge;
         }
+        bodyRead = true;
         return new GuardedBody(context.req().getInputStream(), limit, tooLarge);
     }
 
@@ -83,6 +112,24 @@ public final class Request {
     }
 
     public void reply(int status, JsonNode json) {
-        Json.send(context, status, json);
+        List<String> sentences = sentences();
+        if (sentences.isEmpty() || !(json instanceof ObjectNode object)) {
+            Json.send(context, status, json);
+        } else {
+            ObjectNode copy = Json.object().setAll(object);
+            Json.send(context, status, copy.putPOJO("warnings", sentences));
+        }
+    }
+
+    /** For a 200 too large to hold. The caller writes one JSON object that has fields, from its opening brace on. */
+    public OutputStream replyStream() throws IOException {
+        OutputStream out = context.contentType("application/json").res().getOutputStream();
+        List<String> sentences = sentences();
+        return sentences.isEmpty() ? out : new LeadingField(out, "warnings", Json.MAPPER.valueToTree(sentences));
+    }
+
+    // Probes and browsers add parameters of their own to the open routes.
+    private List<String> sentences() {
+        return caller == null && !bodyRead ? List.of() : warnings.sentences();
     }
 }

@@ -55,7 +55,7 @@ public final class WebServer implements AutoCloseable {
                     (failure, context) -> answerFor(failure, context).send(context));
             config.routes.exception(
                     HttpResponseException.class,
-                    (failure, context) -> answerFor(failure, context).send(context));
+                    (failure, context) -> unrouted(failure, context, routes).send(context));
             config.requestLogger.http((context, millis) -> meters.timer(
                             "casmail.http.requests", "status", Integer.toString(context.statusCode()))
                     .record(Duration.ofNanos(Math.round(millis * 1e6))));
@@ -104,13 +104,26 @@ public final class WebServer implements AutoCloseable {
         return failure instanceof StorageException || failure instanceof IOException ? 503 : 500;
     }
 
+    // Javalin's own 405 would take every path for known, because preflights are answered on all of them.
+    private static ApiException unrouted(HttpResponseException refusal, Context context, List<Route> routes) {
+        if (refusal.getStatus() != 404) {
+            return new ApiException(refusal.getStatus(), "Bad request", null);
+        }
+        String method = context.req().getMethod();
+        List<String> allowed = routes.stream()
+                .filter(route -> route.isAt(context.path()))
+                .map(Route::method)
+                .distinct()
+                .sorted()
+                .toList();
+        return allowed.isEmpty() || allowed.contains(method)
+                ? ApiException.notFound("No such route")
+                : ApiException.wrongMethod(method, allowed);
+    }
+
     private static ApiException answerFor(Exception failure, Context context) {
         if (failure instanceof ApiException expected) {
             return expected;
-        }
-        if (failure instanceof HttpResponseException refusal) {
-            return new ApiException(
-                    refusal.getStatus(), refusal.getStatus() == 404 ? "No such route" : "Bad request", null);
         }
         String requestId = context.res().getHeader(ResponseHeaders.REQUEST_ID);
         if (statusOf(failure) == 503) {

@@ -27,6 +27,9 @@ public final class Assembly {
         ObjectNode paths = document.withObjectProperty("paths");
         for (JsonNode path : paths) {
             path.forEach(operation -> share(shared, (ObjectNode) operation));
+            path.valueStream()
+                    .filter(Assembly::needsKey)
+                    .forEach(operation -> shareProperties(shared, operation, document));
         }
         document.at("/components/responses").forEach(response -> shareHeaders(shared, (ObjectNode) response));
         paths.setAll(olderPaths(paths));
@@ -69,6 +72,19 @@ public final class Assembly {
         responses.values().stream()
                 .filter(response -> !response.has("$ref"))
                 .forEach(response -> shareHeaders(shared, (ObjectNode) response));
+    }
+
+    private static void shareProperties(JsonNode shared, JsonNode operation, ObjectNode document) {
+        operation.get("responses").forEachEntry((status, response) -> {
+            JsonNode schema = follow(follow(response, document).at("/content/application~1json/schema"), document);
+            if (status.startsWith("2") && schema.get("properties") instanceof ObjectNode properties) {
+                properties.setAll((ObjectNode) shared.get("answerPropertiesWithKey"));
+            }
+        });
+    }
+
+    private static JsonNode follow(JsonNode node, ObjectNode document) {
+        return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
     }
 
     private static boolean needsKey(JsonNode operation) {

@@ -18,14 +18,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What arrived at an address: its files and events, and the replay of a webhook. */
 public final class FeedRoutes {
-    private static final int LONGEST_WAIT_SECONDS = 30;
-
     private final Storage storage;
     private final Lookup lookup;
     private final FileJson fileJson;
@@ -50,7 +47,7 @@ public final class FeedRoutes {
     private void files(Request request) {
         Address address = lookup.address(request);
         Cursor cursor = Cursor.of(request);
-        Duration asked = Duration.ofSeconds(request.queryInteger("wait", 0, LONGEST_WAIT_SECONDS, 0));
+        Duration asked = LongPolls.waitOf(request);
         // An address must not expire under the very poll that keeps it alive.
         Duration wait = address.expiresAt() == null ? asked : Collections.min(List.of(asked, session.dividedBy(2)));
         Supplier<List<StoredFile>> read = () -> {
@@ -59,12 +56,9 @@ public final class FeedRoutes {
         };
         Consumer<List<StoredFile>> answer = files -> request.reply(fileJson.addFiles(Json.success(), files)
                 .put("cursor", cursor.after(files, file -> requireNonNull(file.receivedAt()))));
-        if (wait.isZero()) {
-            answer.accept(read.get());
-        } else {
-            CompletableFuture<List<StoredFile>> files = longPolls.await(address.id(), wait, read);
-            request.context().future(() -> files.thenAccept(answer));
-        }
+        var watch = new LongPolls.Watch(
+                wake -> storage.publisher().onPublished(address.id(), wake), LongPolls.LONGEST_WAIT);
+        longPolls.answer(request, watch, wait, read, answer);
     }
 
     private void events(Request request) {
@@ -76,7 +70,7 @@ public final class FeedRoutes {
         request.reply(answer.put("count", page.size()).put("cursor", cursor.after(page, EventLog.Entry::at)));
     }
 
-    private static ObjectNode json(EventLog.Entry entry) {
+    static ObjectNode json(EventLog.Entry entry) {
         Event event = entry.event();
         ObjectNode json = Json.object()
                 .put("type", event.type())

@@ -11,7 +11,6 @@ import in.casmail.storage.address.Address;
 import in.casmail.storage.file.PdfFacts;
 import in.casmail.storage.file.StoredFile;
 import java.util.List;
-import java.util.Locale;
 
 /** Files as polling and the webhook show them. */
 public final class FileJson {
@@ -36,7 +35,7 @@ public final class FileJson {
         return json.put("count", files.size());
     }
 
-    private ObjectNode file(StoredFile file) {
+    ObjectNode file(StoredFile file) {
         PdfFacts facts = file.facts();
         ObjectNode json = Json.object()
                 .put("message_id", file.id())
@@ -44,20 +43,20 @@ public final class FileJson {
                 .put("original_filename", requireNonNullElse(facts.originalFilename(), file.filename()))
                 .put("message_date", file.messageDate().toString())
                 .put("cas_type", facts.casType())
-                .put("sender_email", facts.senderEmail())
+                .put("sender_email", facts.senderEmail().isEmpty() ? null : facts.senderEmail())
                 .put("size", facts.size())
                 .put("url", links.toPdf(file))
                 .put("expires_in", links.secondsLeft(file))
                 .put("received_at", Times.cursor(requireNonNull(file.receivedAt())))
                 .put("sha256", facts.sha256())
                 .put("sender_verification", facts.verification())
-                .put("parse_status", file.parseStatus().name().toLowerCase(Locale.ROOT))
+                .put("parse_status", file.state().parseLabel())
                 .put("parse_error", file.parseError());
         String summary = file.summary();
         // Raw, so that its numbers keep their printed decimals.
         json.putRawValue("summary", new RawValue(requireNonNullElse(summary, "null")));
-        String reconciliation = file.reconciled() ? "ok" : "mismatch";
-        return json.put("reconciliation_status", summary == null ? null : reconciliation)
+        return json.put("reconciliation_status", file.state().reconciliationLabel())
+                .put("holdings_status", file.state().holdingsLabel())
                 .put("holdings_url", summary == null ? null : links.toHoldings(file));
     }
 }

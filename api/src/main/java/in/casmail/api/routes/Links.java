@@ -3,6 +3,7 @@ package in.casmail.api.routes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import in.casmail.storage.Lifetimes;
 import in.casmail.storage.Storage;
 import in.casmail.storage.address.Reach;
 import in.casmail.storage.file.StoredFile;
@@ -10,7 +11,10 @@ import in.casmail.storage.secret.Vault;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,11 +60,16 @@ public final class Links {
     }
 
     private Duration timeLeft(StoredFile file) {
-        return Duration.between(clock.instant(), requireNonNull(file.expiresAt()));
+        return Duration.between(clock.instant(), endOfLinks(file));
+    }
+
+    private Instant endOfLinks(StoredFile file) {
+        Instant end = requireNonNull(file.expiresAt());
+        return file.keptByDays() ? Collections.min(List.of(end, clock.instant().plus(Lifetimes.LINK))) : end;
     }
 
     private String sign(String path, StoredFile file) {
-        long lastSecond = requireNonNull(file.expiresAt()).getEpochSecond();
+        long lastSecond = endOfLinks(file).getEpochSecond();
         return publicUrl + path + "?expires=" + lastSecond + "&signature="
                 + vault.sign(PURPOSE, path + " " + lastSecond);
     }

@@ -10,6 +10,7 @@ import in.casmail.storage.file.StoredFile;
 final class Lookup {
     static final String ADDRESSES = "/v4/inbound-email";
     static final String ADDRESS = ADDRESSES + "/{id}";
+    static final String FILE = ADDRESS + "/files/{message_id}";
 
     private final Storage storage;
 
@@ -28,6 +29,15 @@ final class Lookup {
         return storage.files()
                 .findPublished(messageId)
                 .filter(file -> file.addressId().equals(address.id()))
-                .orElseThrow(() -> ApiException.notFound("File not found"));
+                .orElseThrow(Lookup::fileNotFound);
+    }
+
+    static ApiException fileNotFound() {
+        return ApiException.notFound("File not found");
+    }
+
+    /** The file in a path under {@link #FILE}. */
+    StoredFile file(Request request) {
+        return file(address(request), request.context().pathParam("message_id"));
     }
 }

@@ -1,7 +1,9 @@
 package in.casmail.api.routes;
 
 import in.casmail.api.http.ApiException;
+import in.casmail.api.http.Request;
 import in.casmail.api.upload.PdfEncoding;
+import in.casmail.api.upload.Upload;
 import in.casmail.ingest.parse.BoundedParser;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Statement;
@@ -17,19 +19,38 @@ final class ParseCalls {
 
     private ParseCalls() {}
 
-    static ParseOutcome parse(BoundedParser parser, Path pdf, Optional<String> password)
+    /** Reads the request in any of its forms, and returns the PDF that it holds or names. */
+    static Path pdfOf(Request request, Upload upload, PdfUrls urls) throws IOException {
+        upload.read(request);
+        Optional<Path> sent = upload.pdf();
+        if (sent.isPresent()) {
+            return sent.get();
+        }
+        String url = upload.text("pdf_url").orElseThrow(() -> ApiException.badRequest("No PDF file provided"));
+        return upload.store(out -> urls.fetch(url, request.caller().reach(), out));
+    }
+
+    /** Throws the answer for a PDF that gives no statement. */
+    static Statement statement(BoundedParser parser, Path pdf, Passwords passwords)
             throws IOException, InterruptedException {
-        return parser.tryParse(pdf, password.stream().toList(), PATIENCE)
+        ParseOutcome outcome = parse(parser, pdf, passwords);
+        if (outcome instanceof ParseOutcome.Parsed parsed) {
+            return parsed.statement();
+        }
+        throw failureOf(outcome, passwords);
+    }
+
+    static ParseOutcome parse(BoundedParser parser, Path pdf, Passwords passwords)
+            throws IOException, InterruptedException {
+        return parser.tryParse(pdf, passwords.all(), PATIENCE)
                 .orElseThrow(() -> ApiException.tooManyRequests(
                         "Too many parses at once: the limit is " + parser.atOnce() + " on this node",
                         Duration.ofSeconds(5)));
     }
 
-    static Statement statementOf(ParseOutcome outcome) {
-        if (outcome instanceof ParseOutcome.Parsed parsed) {
-            return parsed.statement();
-        }
-        throw failureOf(outcome);
+    static ApiException failureOf(ParseOutcome notParsed, Passwords tried) {
+        ApiException failure = failureOf(notParsed);
+        return notParsed instanceof ParseOutcome.Locked ? failure.detail(tried.whyLocked()) : failure;
     }
 
     /** Clients ask for the password again whenever a message has that word, so only one message may. */

@@ -68,21 +68,13 @@ public final class ParseRoutes {
             throw e;
         }
         charge(request, kind, 200, PRICE);
-        StatementJson.write(
-                statement,
-                clock.instant(),
-                request.context().contentType("application/json").res().getOutputStream());
+        StatementJson.write(statement, clock.instant(), request.replyStream());
     }
 
     private Statement parse(Request request, Kind kind) throws IOException, InterruptedException {
         try (Upload upload = uploads.get()) {
-            upload.read(request);
-            Path pdf = upload.pdf().orElse(null);
-            if (pdf == null) {
-                String url = upload.text("pdf_url").orElseThrow(() -> ApiException.badRequest("No PDF file provided"));
-                pdf = upload.store(out -> urls.fetch(url, request.caller().reach(), out));
-            }
-            Statement statement = ParseCalls.statementOf(ParseCalls.parse(parser, pdf, upload.text("password")));
+            Path pdf = ParseCalls.pdfOf(request, upload, urls);
+            Statement statement = ParseCalls.statement(parser, pdf, new Passwords(upload.text("password"), List.of()));
             if (!kind.issuers().contains(statement.issuer())) {
                 throw new ApiException(400, "Unsupported CAS type", "UNSUPPORTED_FORMAT")
                         .detail("This statement is from " + statement.issuer()

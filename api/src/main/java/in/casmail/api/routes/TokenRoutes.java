@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.casmail.api.auth.AccessToken;
 import in.casmail.api.auth.Authenticator;
 import in.casmail.api.auth.Authenticator.Verdict;
+import in.casmail.api.auth.FixedAddress;
 import in.casmail.api.http.ApiException;
 import in.casmail.api.http.Fields;
 import in.casmail.api.http.Gate;
@@ -24,12 +25,19 @@ public final class TokenRoutes {
     /** The ids travel inside the token, which has to fit in a header. */
     private static final int MOST_NAMED_ADDRESSES = 100;
 
+    /** Leaves room for other headers within the 8 KiB that servers and proxies take. */
+    private static final int LONGEST_TOKEN = 6_000;
+
     private static final Pattern ADDRESS_ID = Pattern.compile("ie_[0-9a-f]{12}");
 
     private final Authenticator authenticator;
+    private final Gate gate;
+    private final AddressRules rules;
 
-    public TokenRoutes(Authenticator authenticator) {
+    public TokenRoutes(Authenticator authenticator, Gate gate, AddressRules rules) {
         this.authenticator = authenticator;
+        this.gate = gate;
+        this.rules = rules;
     }
 
     public List<Route> routes() {
@@ -50,17 +58,25 @@ public final class TokenRoutes {
         if (!addressIds.stream().allMatch(ADDRESS_ID.asMatchPredicate())) {
             throw ApiException.badRequest("inbound_email_ids must hold ids such as ie_0123456789ab");
         }
+        FixedAddress address = fields.object("address")
+                .map(given -> new AddressInput(given, rules, request.warnings()).fixed())
+                .orElse(null);
+        String token = authenticator.issueToken(request.caller().key(), validity, addressIds, address);
+        if (token.length() > LONGEST_TOKEN) {
+            throw ApiException.badRequest("The token would be longer than " + LONGEST_TOKEN
+                    + " characters; shorten address or inbound_email_ids");
+        }
         request.reply(Json.object()
-                .put("access_token", authenticator.issueToken(request.caller().key(), validity, addressIds))
+                .put("access_token", token)
                 .put("token_type", "api_key")
                 .put("expires_in", validity.toSeconds()));
     }
 
     private void verify(Request request) throws IOException {
-        Verdict verdict = authenticator.check(Gate.credential(request.context()));
+        Verdict verdict = gate.examine(request.context());
         if (verdict instanceof Verdict.Valid header && header.caller().token() == null) {
             verdict = request.body()
-                    .string("access_token", 4_096)
+                    .string("access_token", LONGEST_TOKEN)
                     .map(authenticator::check)
                     .orElse(verdict);
         }
@@ -70,6 +86,10 @@ public final class TokenRoutes {
             AccessToken token = valid.caller().token();
             if (token != null) {
                 answer.put("expires_at", Times.seconds(token.expiresAt()));
+            }
+            FixedAddress address = valid.caller().fixedAddress();
+            if (address != null) {
+                answer.putObject("address").put("reference", address.options().reference());
             }
         } else if (verdict instanceof Verdict.Invalid invalid) {
             answer.put("error", invalid.why());

@@ -1,6 +1,7 @@
 package in.casmail.api.routes;
 
 import in.casmail.api.http.ApiException;
+import in.casmail.api.http.Fields;
 import in.casmail.api.http.Request;
 import in.casmail.api.http.Route;
 import in.casmail.api.http.Route.Access;
@@ -18,7 +19,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
-/** Parses a delivered file with a password that came later. It is free: the mail was charged already. */
+/** Parses a delivered file with a password that came later, or anew. It is free: the mail was charged already. */
 public final class UnlockRoutes {
     private final Storage storage;
     private final Lookup lookup;
@@ -33,37 +34,48 @@ public final class UnlockRoutes {
     }
 
     public List<Route> routes() {
-        return List.of(
-                new Route("POST", Lookup.ADDRESS + "/files/{message_id}/parse", Access.KEY_OR_TOKEN, this::unlock));
+        return List.of(new Route("POST", Lookup.FILE + "/parse", Access.KEY_OR_TOKEN, this::unlock));
     }
 
     private void unlock(Request request) throws IOException, InterruptedException {
-        StoredFile file = lookup.file(lookup.address(request), request.context().pathParam("message_id"));
-        Optional<String> password = request.body().string("password", 256);
-        if (file.parseStatus() != ParseStatus.PARSED) {
-            parseAndStore(file, password);
+        StoredFile file = lookup.file(request);
+        Fields fields = request.body();
+        Optional<String> password = fields.string("password", 256);
+        boolean again = fields.bool("again").orElse(false);
+        if (again && request.caller().token() != null) {
+            throw ApiException.forbidden("An access token cannot parse a file again. Use your API key instead.");
         }
-        InputStream holdings =
-                storage.files().holdings(file).orElseThrow(() -> ApiException.notFound("File not found"));
-        request.context().contentType("application/json").result(holdings);
+        if (again || file.parseStatus() != ParseStatus.PARSED) {
+            if (!again || password.isPresent()) {
+                countGuess(file);
+            }
+            parseAndStore(file, new Passwords(password, storage.secrets().pdfPasswords(file.addressId())), again);
+        }
+        try (InputStream holdings = storage.files().holdings(file).orElseThrow(Lookup::fileNotFound)) {
+            holdings.transferTo(request.replyStream());
+        }
     }
 
-    private void parseAndStore(StoredFile file, Optional<String> password) throws IOException, InterruptedException {
+    private void countGuess(StoredFile file) {
         storage.guesses().count(file).ifPresent(wait -> {
             throw ApiException.tooManyRequests(
                     "Too many attempts on this file: the limit is " + PasswordGuesses.ALLOWED + " in "
                             + PasswordGuesses.WINDOW.toMinutes() + " minutes",
                     wait);
         });
+    }
+
+    private void parseAndStore(StoredFile file, Passwords passwords, boolean again)
+            throws IOException, InterruptedException {
         ParseOutcome outcome;
         try (LocalFile pdf = storage.blobs().local(file.id())) {
-            outcome = ParseCalls.parse(parser, pdf.path(), password);
+            outcome = ParseCalls.parse(parser, pdf.path(), passwords);
         }
         if (!(outcome instanceof ParseOutcome.Locked)) {
-            storage.publisher().amend(file, ParseStep.toResult(outcome, true, clock.instant()));
+            storage.publisher().amend(file, ParseStep.toResult(outcome, true, clock.instant()), again);
         }
         if (!(outcome instanceof ParseOutcome.Parsed)) {
-            throw ParseCalls.failureOf(outcome);
+            throw ParseCalls.failureOf(outcome, passwords);
         }
     }
 }

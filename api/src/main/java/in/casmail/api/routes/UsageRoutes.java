@@ -9,7 +9,6 @@ import in.casmail.api.http.Request;
 import in.casmail.api.http.Route;
 import in.casmail.api.http.Route.Access;
 import in.casmail.api.http.Times;
-import in.casmail.storage.tenant.Usage;
 import in.casmail.storage.tenant.UsageLog;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,9 +19,13 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A tenant's credits and usage. */
 public final class UsageRoutes {
+    private static final Pattern CURSOR = Pattern.compile("usage_(\\d{1,18})_(\\w+)");
+
     private final UsageLog usage;
     private final Clock clock;
 
@@ -59,21 +62,35 @@ public final class UsageRoutes {
         String tenant = tenant(request, "logs");
         Fields fields = request.body();
         Instant now = clock.instant();
-        List<Usage> rows = usage.list(
+        UsageLog.Page page = usage.page(
                 tenant,
                 fields.time("start_time").orElse(now.minus(Duration.ofDays(30))),
                 fields.time("end_time").orElse(now),
+                fields.string("cursor", 128)
+                        .filter(cursor -> !cursor.isEmpty())
+                        .map(UsageRoutes::placeIn)
+                        .orElse(null),
                 fields.integer("limit", 1, 500, 100));
-        ObjectNode answer = Json.success().put("count", rows.size());
+        ObjectNode answer = Json.success().put("count", page.rows().size());
         ArrayNode logs = answer.putArray("logs");
-        rows.forEach(row -> logs.addObject()
-                .put("request_id", row.requestId())
-                .put("feature", row.feature())
-                .put("path", row.path())
-                .put("status_code", row.statusCode())
-                .put("credits", row.credits())
-                .put("timestamp", Times.cursor(row.at())));
-        request.reply(answer);
+        page.rows()
+                .forEach(row -> logs.addObject()
+                        .put("request_id", row.requestId())
+                        .put("feature", row.feature())
+                        .put("path", row.path())
+                        .put("status_code", row.statusCode())
+                        .put("credits", row.credits())
+                        .put("timestamp", Times.cursor(row.at())));
+        UsageLog.Place last = page.last();
+        request.reply(answer.put("next_cursor", last == null ? null : "usage_" + last.micros() + "_" + last.id()));
+    }
+
+    private static UsageLog.Place placeIn(String cursor) {
+        Matcher parts = CURSOR.matcher(cursor);
+        if (!parts.matches()) {
+            throw ApiException.badRequest("cursor must be the next_cursor of an earlier answer");
+        }
+        return new UsageLog.Place(Long.parseLong(parts.group(1)), parts.group(2));
     }
 
     private void summary(Request request) throws IOException {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import in.casmail.api.http.ApiException;
+import in.casmail.api.http.BadJson;
 import in.casmail.api.http.Json;
 import java.io.CharConversionException;
 import java.io.EOFException;
@@ -64,7 +65,7 @@ final class JsonForm {
             }
             return offsets;
         } catch (JsonProcessingException | CharConversionException e) {
-            throw malformed;
+            throw BadJson.of(e);
         }
     }
 

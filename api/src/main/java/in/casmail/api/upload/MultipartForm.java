@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.MimeIOException;
 import org.apache.james.mime4j.io.MaxLineLimitException;
@@ -33,18 +34,23 @@ final class MultipartForm {
         var tokens = new MimeTokenStream(CONFIG);
         tokens.parseHeadless(body, contentType);
         String field = "";
+        String fileName = null;
         int parts = 0;
         try {
             for (EntityState state = tokens.getState(); state != EntityState.T_END_OF_STREAM; state = tokens.next()) {
                 if (state == EntityState.T_START_HEADER) {
                     field = "";
+                    fileName = null;
                     if (++parts > MOST_PARTS) {
                         throw ApiException.badRequest("The form has more than " + MOST_PARTS + " parts");
                     }
                 } else if (state == EntityState.T_FIELD
                         && tokens.getField().getName().equalsIgnoreCase("Content-Disposition")) {
-                    field = nameIn(tokens.getField().getBody());
+                    field = parameter(tokens.getField().getBody(), "name").orElse("");
+                    fileName =
+                            parameter(tokens.getField().getBody(), "filename").orElse(null);
                 } else if (state == EntityState.T_BODY && upload.knows(field)) {
+                    upload.named(field, fileName);
                     try (OutputStream sink = upload.sink(field)) {
                         tokens.getInputStream().transferTo(sink);
                     }
@@ -55,15 +61,14 @@ final class MultipartForm {
         }
     }
 
-    private static String nameIn(String disposition) {
+    private static Optional<String> parameter(String disposition, String name) {
         return RawFieldParser.DEFAULT
                 .parseRawBody(new RawField("Content-Disposition", disposition))
                 .getParams()
                 .stream()
-                .filter(parameter -> parameter.getName().equalsIgnoreCase("name"))
+                .filter(parameter -> parameter.getName().equalsIgnoreCase(name))
                 .map(NameValuePair::getValue)
                 .filter(Objects::nonNull)
-                .findFirst()
-                .orElse("");
+                .findFirst();
     }
 }

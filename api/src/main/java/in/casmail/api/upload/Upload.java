@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import in.casmail.api.http.ApiException;
 import in.casmail.api.http.Request;
+import in.casmail.api.http.Warnings;
 import in.casmail.api.values.ByteSize;
+import in.casmail.ingest.mime.FileNames;
 import in.casmail.storage.blob.LocalFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,11 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a parse request. The PDF lies in a temporary file until this is closed. */
@@ -27,12 +31,15 @@ public final class Upload implements AutoCloseable {
     private static final Set<String> FILE_FIELDS = Set.of("pdf_file", "file");
     private static final Set<String> TEXT_FIELDS = Set.of("password", "pdf_url");
     private static final int LONGEST_TEXT = 8 * 1024;
+    private static final int MOST_UNKNOWN = 20;
 
     private final Path spool;
     private final ByteSize largestPdf;
     private final Map<String, ByteArrayOutputStream> texts = new HashMap<>();
     private final List<LocalFile> temporaryFiles = new ArrayList<>();
+    private final Set<String> unknown = new LinkedHashSet<>();
     private @Nullable LocalFile sent;
+    private @Nullable String fileName;
 
     public Upload(Path spool, ByteSize largestPdf) {
         this.spool = spool;
@@ -53,10 +60,34 @@ public final class Upload implements AutoCloseable {
             }
             JsonForm.read(json, this);
         }
+        Warnings.Names names = request.warnings().fields("");
+        Stream.concat(FILE_FIELDS.stream(), TEXT_FIELDS.stream()).sorted().forEach(names::used);
+        unknown.forEach(names::given);
     }
 
+    /** An unknown one is noted for the answer's warnings. */
     boolean knows(String field) {
-        return FILE_FIELDS.contains(field) || TEXT_FIELDS.contains(field);
+        boolean known = FILE_FIELDS.contains(field) || TEXT_FIELDS.contains(field);
+        if (!known && !field.isEmpty() && unknown.size() < MOST_UNKNOWN) {
+            unknown.add(field);
+        }
+        return known;
+    }
+
+    /** Called before the part's {@link #sink}, since only the name of the file that counts is kept. */
+    void named(String field, @Nullable String name) throws IOException {
+        if (FILE_FIELDS.contains(field) && !hasFile()) {
+            fileName = name;
+        }
+    }
+
+    private boolean hasFile() throws IOException {
+        return sent != null && Files.size(sent.path()) > 0;
+    }
+
+    /** The name that a form gave its file, without a path or control characters. */
+    public Optional<String> fileName() {
+        return Optional.ofNullable(fileName).flatMap(FileNames::cleaned);
     }
 
     /** Where the value of a known field goes. */
@@ -67,7 +98,7 @@ public final class Upload implements AutoCloseable {
             return new LimitedOutput(text, LONGEST_TEXT, ApiException.badRequest("A text field is longer than 8 KiB"));
         }
         // The first file counts, but a form's empty file input must not hide a later one.
-        if (sent != null && Files.size(sent.path()) > 0) {
+        if (hasFile()) {
             return OutputStream.nullOutputStream();
         }
         if (sent == null) {

@@ -8,7 +8,7 @@ paths:
       summary: Make an access token
       description: >-
         A token stands in for the key in a browser. It reaches the addresses created with it, and those named here.
-        Needs an API key.
+        Give `address`, or its holder can create any address. Needs an API key.
       requestBody:
         content: {application/json: {schema: {$ref: "#/components/schemas/TokenRequest"}}}
       responses:
@@ -92,6 +92,7 @@ components:
           maxItems: 100
           items: {type: string, pattern: "^ie_[0-9a-f]{12}$"}
           description: Existing addresses that it may reach.
+        address: {$ref: "#/components/schemas/FixedAddress"}
     Token:
       type: object
       required: [access_token, token_type, expires_in]
@@ -115,6 +116,13 @@ components:
         masked_api_key: {type: string, description: "When valid: the ends of the key, or of the token's key."}
         expires_at: {type: string, format: date-time, description: For a valid token.}
         error: {type: string, description: "When not valid: why.", examples: [Token has expired]}
+        address: {$ref: "#/components/schemas/TokenAddress"}
+    TokenAddress:
+      type: object
+      description: For a valid token that was made with `address`.
+      required: [reference]
+      properties:
+        reference: {$ref: "#/components/schemas/Reference"}
     Credits:
       type: object
       required: [used, remaining, limit, is_unlimited, resets_at, enabled_features]
@@ -133,13 +141,15 @@ components:
         start_time: {type: string, format: date-time, description: "The period's start. If left out, 30 days ago."}
         end_time: {type: string, format: date-time, description: "The period's end. If left out, now."}
         limit: {type: integer, minimum: 1, maximum: 500, default: 100, description: The most rows.}
+        cursor: {type: string, description: "An earlier answer's `next_cursor`, for the rows that follow it."}
     UsageLog:
       type: object
-      required: [status, count, logs]
+      required: [status, count, logs, next_cursor]
       properties:
         status: {$ref: "#/components/schemas/Success"}
         count: {type: integer, description: The length of `logs`.}
         logs: {type: array, items: {$ref: "#/components/schemas/UsageRow"}}
+        next_cursor: {type: [string, "null"], description: The `cursor` of the next page. Null on the last one.}
     UsageRow:
       type: object
       required: [request_id, feature, path, status_code, credits, timestamp]

@@ -6,9 +6,9 @@ paths:
       tags: [Addresses]
       summary: Create an address
       description: >-
-        With a `callback_url`, the address lives until it is deleted and keeps each file for 48 hours. Without one,
-        it ends with its files 30 minutes after it was created or its files were last listed. The operator can change
-        both times.
+        With `keep_days`, the address lives until it is deleted and keeps each file that long. With only a
+        `callback_url`, it lives as long and keeps each file for 48 hours. With neither, it ends with its files 30
+        minutes after it was created or its files were last listed. The operator can change both times.
       requestBody:
         content: {application/json: {schema: {$ref: "#/components/schemas/NewAddress"}}}
       responses:
@@ -26,12 +26,28 @@ paths:
       summary: List addresses, newest first
       parameters:
         - $ref: "#/components/parameters/StatusFilter"
+        - $ref: "#/components/parameters/ReferenceFilter"
+        - $ref: "#/components/parameters/EmailFilter"
         - $ref: "#/components/parameters/AddressLimit"
         - $ref: "#/components/parameters/Offset"
       responses:
         "200":
           description: One page.
           content: {application/json: {schema: {$ref: "#/components/schemas/AddressPage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+    delete:
+      operationId: deleteReference
+      x-method: inbound_email.delete_reference
+      tags: [Addresses]
+      summary: Delete every address of one reference
+      description: >-
+        Erases their files, holdings, events and passwords for good. Any other parameter is refused. Needs an API key.
+      parameters:
+        - $ref: "#/components/parameters/ReferenceToDelete"
+      responses:
+        "200":
+          description: They are gone.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReferenceDeletion"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
 
   /v4/inbound-email/{id}:
@@ -110,6 +126,22 @@ components:
       in: query
       description: Which addresses to list.
       schema: {$ref: "#/components/schemas/StatusFilter"}
+    ReferenceFilter:
+      name: reference
+      in: query
+      description: Only for addresses with exactly this `reference`.
+      schema: {type: string}
+    ReferenceToDelete:
+      name: reference
+      in: query
+      required: true
+      description: The exact `reference` of the addresses to delete.
+      schema: {type: string}
+    EmailFilter:
+      name: email
+      in: query
+      description: Only the address with this alias or whole mail address, in any case.
+      schema: {type: string}
     AddressLimit:
       name: limit
       in: query
@@ -147,6 +179,29 @@ components:
           writeOnly: true
           description: Passwords to try on each PDF. They are stored encrypted and never returned.
         require_dkim: {type: boolean, description: Accept only mail whose issuer's signature verifies.}
+        keep_days: {$ref: "#/components/schemas/KeepDays"}
+    FixedAddress:
+      type: object
+      description: >-
+        Makes the token narrow: every address that it creates has exactly these fields, and a request that names other
+        values, an alias or passwords gets 403. It shows no webhook secret, and deletes only addresses that it made and
+        that do not last. `{}` is the least to give.
+      properties:
+        callback_url: {$ref: "#/components/schemas/CallbackUrl"}
+        allowed_sources:
+          type: array
+          items: {$ref: "#/components/schemas/Issuer"}
+          description: The issuers whose statements are accepted. None means all.
+        reference: {$ref: "#/components/schemas/Reference"}
+        metadata: {$ref: "#/components/schemas/Metadata"}
+        pdf_passwords:
+          type: array
+          maxItems: 5
+          items: {type: string, format: password, maxLength: 256}
+          writeOnly: true
+          description: Passwords to try on each PDF. The token carries them encrypted.
+        require_dkim: {type: boolean, description: Accept only mail whose issuer's signature verifies.}
+        keep_days: {$ref: "#/components/schemas/KeepDays"}
     AddressChange:
       type: object
       examples:
@@ -173,10 +228,11 @@ components:
           writeOnly: true
           description: Passwords to try on each PDF, in place of the present ones.
         require_dkim: {type: [boolean, "null"], description: Accept only mail whose issuer's signature verifies.}
+        keep_days: {$ref: "#/components/schemas/KeepDays"}
     Address:
       type: object
       required: [inbound_email_id, email, callback_url, allowed_sources, reference, metadata, status, created_at,
-                 updated_at, require_dkim, inactive, webhook_secret]
+                 updated_at, require_dkim, keep_days, inactive, webhook_secret]
       properties:
         inbound_email_id: {type: string, pattern: "^ie_[0-9a-f]{12}$", examples: [ie_0123456789ab]}
         email: {type: string, description: What the investor forwards to., examples: [ie_0123456789ab@import.localhost]}
@@ -191,6 +247,7 @@ components:
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
         require_dkim: {type: boolean}
+        keep_days: {$ref: "#/components/schemas/KeepDays"}
         inactive: {type: boolean, description: "True after 30 days without mail. It still takes mail, and then wakes."}
         webhook_secret:
           type: [string, "null"]
@@ -211,6 +268,12 @@ components:
       properties:
         status: {$ref: "#/components/schemas/Success"}
         msg: {type: string, examples: [Inbound email deleted successfully]}
+    ReferenceDeletion:
+      type: object
+      required: [status, deleted]
+      properties:
+        status: {$ref: "#/components/schemas/Success"}
+        deleted: {type: integer, description: How many addresses there were.}
     SampleRequest:
       type: object
       examples:
@@ -237,6 +300,12 @@ components:
       format: uri
       maxLength: 2048
       description: Where each mail's webhook goes. It must be HTTPS, except on `localhost`.
+    KeepDays:
+      type: [integer, "null"]
+      minimum: 1
+      description: >-
+        Days for which each file is kept, up to `CASMAIL_MAX_KEEP_DAYS` (400 by default). The address then lives until it
+        is deleted. Only a key can set it.
     Reference:
       type: [string, "null"]
       maxLength: 256

@@ -7,7 +7,7 @@
 # A field may say:
 #   x-environment the variable from which the command line takes it when it is not given
 openapi: 3.1.0
-x-parts: [errors, addresses, files, events, webhook, parse, holdings, portfolio, account, server]
+x-parts: [errors, addresses, files, events, tenant, webhook, parse, holdings, portfolio, account, server]
 
 info:
   title: casmail
@@ -17,9 +17,9 @@ info:
     Create an address and show it to an investor, who forwards the statement mail from CDSL, NSDL, CAMS or KFintech.
     The PDF and its holdings then reach you by webhook, or by polling the address's files.
 
-    An empty body counts as `{}`, and unknown fields are ignored. Answers may gain fields. A field that is `required`
-    is always present, and it can be null only if its type says so. Amounts are rupees with the decimals that the
-    statement prints: read them as decimals, not as floats.
+    An empty body counts as `{}`, and unknown fields are ignored and named in `warnings`. Answers may gain fields.
+    A field that is `required` is always present, and it can be null only if its type says so. Amounts are rupees
+    with the decimals that the statement prints: read them as decimals, not as floats.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 
 servers:
@@ -40,6 +40,7 @@ tags:
   - {name: Addresses, description: The mail addresses to which investors forward statements.}
   - {name: Files, description: "The PDFs that arrived at an address, and their holdings."}
   - {name: Events, description: "What happened at an address: mail accepted or refused, and webhooks sent."}
+  - {name: Tenant, description: "The files and events of all of a tenant's addresses, and what needs attention."}
   - {name: Webhook, description: What casmail sends to an address's `callback_url`.}
   - {name: Parse, description: Parses a PDF that you already have. Neither it nor its password is kept.}
   - {name: Portfolio, description: "All of an address's statements as one, with returns and capital gains."}
@@ -51,6 +52,10 @@ x-resources:
   inbound_email: Manages the addresses to which investors forward statements.
   inbound_email.files: Reads the statements that arrived at an address.
   inbound_email.events: Reads what happened at an address.
+  files: Reads the statements that arrived at all of the tenant's addresses.
+  events: Reads what happened at all of the tenant's addresses.
+  summary: Counts recent outcomes, and what needs attention.
+  webhooks: Sends given-up webhooks again.
   downloads: Fetches what a file's signed links point to.
   smart: Parses a statement of any issuer on the server.
   cdsl: Parses a CDSL statement on the server.
@@ -79,6 +84,8 @@ x-shared:
     "400": {$ref: "#/components/responses/BadRequest"}
     "408": {$ref: "#/components/responses/BodyTooSlow"}
     "413": {$ref: "#/components/responses/TooLarge"}
+  answerPropertiesWithKey:
+    warnings: {$ref: "#/components/schemas/Warnings"}
   responseHeaders:
     X-Request-ID: {$ref: "#/components/headers/RequestId"}
 
@@ -106,6 +113,12 @@ components:
       schema: {$ref: "#/components/schemas/RequestId"}
   schemas:
     RequestId: {type: string, pattern: "^req_[A-Za-z0-9]{1,60}$", examples: [req_42]}
+    Warnings:
+      type: array
+      items: {type: string}
+      description: >-
+        Only at the top of an answer, and only when the request had a field or parameter that the route does not use,
+        or a `callback_url` that no webhook can reach. Each is a sentence for a developer.
     Success:
       type: string
       enum: [success]

@@ -22,7 +22,7 @@ components:
       description: The body or the PDF is over a limit, which `msg` or `detail` names.
       content: {application/json: {schema: {$ref: "#/components/schemas/Failure"}}}
     NotParsed:
-      description: The PDF is missing, locked, damaged or no statement that this route takes. See `code`.
+      description: The PDF is missing, locked, damaged or no statement that this route takes. See `code` and, for an upload, `reason`.
       content: {application/json: {schema: {$ref: "#/components/schemas/Failure"}}}
     RateLimited:
       description: Too many requests, parses at once, or wrong passwords for one file.
@@ -62,6 +62,7 @@ components:
         msg: {type: string, description: What went wrong., examples: [Inbound email not found]}
         code: {$ref: "#/components/schemas/FailureCode"}
         detail: {type: string, description: "More about the cause. On the account routes, `msg` again."}
+        reason: {$ref: "#/components/schemas/RejectionReason", description: Why the address refused an upload.}
     Failed:
       type: string
       enum: [failed]

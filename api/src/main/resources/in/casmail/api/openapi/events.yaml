@@ -42,14 +42,14 @@ components:
           anyOf: [{$ref: "#/components/schemas/RejectionReason"}, {type: "null"}]
         detail: {type: string, description: "For a person. About a refused mail, it is worded for the investor."}
         at: {type: string, format: date-time}
-        forwarded_by: {type: string, description: "`accepted`, `duplicate`: the investor's address."}
+        forwarded_by: {type: string, description: "`accepted`, `duplicate`, `rejected`: the investor's address, if known."}
         sender_email:
           type: [string, "null"]
           description: "`accepted`, `rejected`, `forwarding_confirmation`: the original sender, if one was found."
         message_ids:
           type: array
           items: {type: string}
-          description: "`accepted`, `webhook_attempt`: the mail's files."
+          description: "`accepted`, `webhook_attempt`: the mail's files. `parsed`: the file."
         code: {type: [string, "null"], description: "`forwarding_confirmation`: the code to type in."}
         url: {type: [string, "null"], description: "`forwarding_confirmation`: the link to open. casmail never does."}
         webhook_id: {type: string, description: "`webhook_attempt`: its `webhook-id` header."}
@@ -57,15 +57,25 @@ components:
         outcome: {$ref: "#/components/schemas/WebhookOutcome"}
         status_code: {type: [integer, "null"], description: "`webhook_attempt`: the receiver's answer, if it gave one."}
         next_attempt_at: {type: [string, "null"], format: date-time, description: "`webhook_attempt`: when retrying."}
+        parse_status: {$ref: "#/components/schemas/ParseStatus", description: "`parsed`: the file's new status."}
+        reconciliation_status:
+          description: "`parsed`: as on the file."
+          anyOf: [{$ref: "#/components/schemas/ReconciliationStatus"}, {type: "null"}]
+        holdings_status:
+          description: "`parsed`: as on the file."
+          anyOf: [{$ref: "#/components/schemas/HoldingsStatus"}, {type: "null"}]
+        inbound_email_id: {type: string, description: "In the tenant's feed: its address."}
+        reference: {type: [string, "null"], description: "In the tenant's feed: its address's present `reference`."}
     EventType:
       type: string
-      enum: [accepted, rejected, duplicate, forwarding_confirmation, webhook_attempt]
+      enum: [accepted, rejected, duplicate, forwarding_confirmation, webhook_attempt, parsed]
       x-enumDescriptions:
-        accepted: A mail's PDFs were stored.
-        rejected: A mail was refused or deferred, for the `reason` given.
+        accepted: A mail's PDFs or an upload were stored.
+        rejected: A mail or an upload was refused or deferred, for the `reason` given.
         duplicate: A mail came again, and added nothing.
         forwarding_confirmation: A mail provider asks the investor to confirm automatic forwarding.
         webhook_attempt: A webhook was sent.
+        parsed: A published file was unlocked or parsed again.
     RejectionReason:
       type: string
       enum: [unknown_sender, source_not_allowed, dkim_required, no_pdf, auto_reply, paused, too_large, address_full]

@@ -93,5 +93,5 @@ components:
     PdfPassword:
       type: string
       format: password
-      description: The PDF's password. It is tried as typed, then trimmed, then in upper case.
+      description: The PDF's password. It is tried as typed, and then with the slips of typing and pasting undone.
       x-environment: CASMAIL_PDF_PASSWORD

@@ -6,8 +6,8 @@ webhooks:
       tags: [Webhook]
       summary: A mail was accepted
       description: >-
-        One POST to `callback_url` for each accepted mail, once its PDFs have been parsed or found locked. It arrives
-        at least once, so use `webhook-id` to drop repeats. It is signed as Standard Webhooks specifies, with the
+        One POST to `callback_url` for each accepted mail or upload, once its PDFs have been parsed or found locked.
+        It arrives at least once, so use `webhook-id` to drop repeats. It is signed as Standard Webhooks specifies, with the
         address's `webhook_secret`.
       security: []
       parameters:
@@ -87,7 +87,7 @@ components:
       required: [inbound_email_id, forwarded_by, reference, metadata, files, count]
       properties:
         inbound_email_id: {type: string, examples: [ie_0123456789ab]}
-        forwarded_by: {type: string, description: "The investor's address, as the mail claims it."}
+        forwarded_by: {type: string, description: "The investor's address, as the mail claims it. Empty for an upload."}
         reference: {$ref: "#/components/schemas/Reference"}
         metadata: {$ref: "#/components/schemas/Metadata"}
         files:

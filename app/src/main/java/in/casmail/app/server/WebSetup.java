@@ -7,9 +7,11 @@ import in.casmail.api.http.Route;
 import in.casmail.api.openapi.OpenApiRoutes;
 import in.casmail.api.pages.PageRoutes;
 import in.casmail.api.routes.AddressRoutes;
+import in.casmail.api.routes.AddressRules;
 import in.casmail.api.routes.DownloadRoutes;
 import in.casmail.api.routes.FeedRoutes;
 import in.casmail.api.routes.FileJson;
+import in.casmail.api.routes.FileRoutes;
 import in.casmail.api.routes.HealthRoutes;
 import in.casmail.api.routes.Links;
 import in.casmail.api.routes.LongPolls;
@@ -17,8 +19,10 @@ import in.casmail.api.routes.ParseRoutes;
 import in.casmail.api.routes.PdfUrls;
 import in.casmail.api.routes.PortfolioRoutes;
 import in.casmail.api.routes.SampleRoutes;
+import in.casmail.api.routes.TenantRoutes;
 import in.casmail.api.routes.TokenRoutes;
 import in.casmail.api.routes.UnlockRoutes;
+import in.casmail.api.routes.UploadRoutes;
 import in.casmail.api.routes.UsageRoutes;
 import in.casmail.api.upload.Upload;
 import in.casmail.app.settings.Settings;
@@ -42,6 +46,7 @@ final class WebSetup implements AutoCloseable {
     private final MailReceivers mail;
     private final InetSocketAddress smtpAddress;
     private final Authenticator authenticator;
+    private final Gate gate;
     private final LongPolls longPolls;
 
     /** What the routes have in common with the rest of the node. */
@@ -62,7 +67,8 @@ final class WebSetup implements AutoCloseable {
         this.smtpAddress = smtpAddress;
         authenticator = new Authenticator(
                 shared.storage().keys(), shared.vault(), settings.web().tokenScope(), shared.clock());
-        longPolls = new LongPolls(shared.storage().publisher());
+        longPolls = new LongPolls();
+        gate = new Gate(authenticator, new RateLimiter(settings.web().rateLimit(), shared.clock()));
     }
 
     List<Route> routes(HealthRoutes health) {
@@ -72,14 +78,18 @@ final class WebSetup implements AutoCloseable {
         Clock clock = shared.clock();
         List<Route> routes = new ArrayList<>();
         Supplier<Upload> uploads = () -> new Upload(spool, settings.parsing().largestPdf());
+        var urls = new PdfUrls(links, storage.blobs(), shared.outbound());
+        var fileJson = new FileJson(links);
+        var rules = new AddressRules(
+                settings.web().mostKeepDays(), shared.outbound().guard());
         routes.addAll(PageRoutes.routes());
-        routes.addAll(new AddressRoutes(storage, mail::addressOf).routes());
+        routes.addAll(new AddressRoutes(storage, mail::addressOf, settings.domain(), rules).routes());
         routes.addAll(new FeedRoutes(
-                        storage,
-                        new FileJson(links),
-                        longPolls,
-                        settings.lifetimes().session())
+                        storage, fileJson, longPolls, settings.lifetimes().session())
                 .routes());
+        routes.addAll(new TenantRoutes(storage, fileJson, longPolls).routes());
+        routes.addAll(new FileRoutes(storage, fileJson).routes());
+        routes.addAll(new UploadRoutes(storage, parser, uploads, urls, fileJson, clock).routes());
         routes.addAll(new UnlockRoutes(storage, parser, clock).routes());
         routes.addAll(new PortfolioRoutes(
                         storage,
@@ -89,10 +99,8 @@ final class WebSetup implements AutoCloseable {
                 .routes());
         routes.addAll(new SampleRoutes(storage, settings.web().samples(), smtpAddress, settings.domain()).routes());
         routes.addAll(new DownloadRoutes(storage, links).routes());
-        routes.addAll(new ParseRoutes(
-                        storage.usage(), parser, uploads, new PdfUrls(links, storage.blobs(), shared.outbound()), clock)
-                .routes());
-        routes.addAll(new TokenRoutes(authenticator).routes());
+        routes.addAll(new ParseRoutes(storage.usage(), parser, uploads, urls, clock).routes());
+        routes.addAll(new TokenRoutes(authenticator, gate, rules).routes());
         routes.addAll(new UsageRoutes(storage.usage(), clock).routes());
         routes.addAll(health.routes());
         routes.addAll(OpenApiRoutes.routes());
@@ -100,7 +108,7 @@ final class WebSetup implements AutoCloseable {
     }
 
     Gate gate() {
-        return new Gate(authenticator, new RateLimiter(settings.web().rateLimit(), shared.clock()));
+        return gate;
     }
 
     /** Answers the long polls, which would otherwise hold up a stop. */

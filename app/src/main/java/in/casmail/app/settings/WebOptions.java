@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class WebOptions {
     static final String PRIVATE_TARGETS = "--private-targets";
+    private static final int DAYS_IN_A_CENTURY = 36_525;
 
     @Option(
             names = "--bind",
@@ -56,6 +57,13 @@ public final class WebOptions {
             description =
                     "What an access token reaches: the addresses it created or was made for, or all of its tenant's.")
     private TokenScope tokenScope;
+
+    @Option(
+            names = "--max-keep-days",
+            paramLabel = "N",
+            defaultValue = "400",
+            description = "The most that an address's keep_days may be set to.")
+    private int mostKeepDays;
 
     @Option(
             names = "--max-body-size",
@@ -126,6 +134,10 @@ public final class WebOptions {
 
     public int rateLimit() {
         return Checks.atLeast(0, "CASMAIL_RATE_LIMIT", rateLimit);
+    }
+
+    public int mostKeepDays() {
+        return Checks.within(1, DAYS_IN_A_CENTURY, "CASMAIL_MAX_KEEP_DAYS", mostKeepDays);
     }
 
     public TokenScope tokenScope() {

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,14 @@ class AccessTest extends NodeFixture {
             GET    /v4/inbound-email/{id}                            401 404 404 200
             PATCH  /v4/inbound-email/{id}                            401 404 403 403
             GET    /v4/inbound-email/{id}/files                      401 404 404 200
+            POST   /v4/inbound-email/{id}/files                      401 404 404 400
+            GET    /v4/inbound-email/{id}/files/{message_id}         401 404 404 200
+            DELETE /v4/inbound-email/{id}/files/{message_id}         401 404 403 403
+            DELETE /v4/inbound-email                                 401 400 403 403
+            GET    /v4/files                                         401 200 403 403
+            GET    /v4/events                                        401 200 403 403
+            GET    /v4/summary                                       401 200 403 403
+            POST   /v4/replay                                        401 200 403 403
             GET    /v4/inbound-email/{id}/events                     401 404 404 200
             POST   /v4/inbound-email/{id}/files/{message_id}/parse   401 404 404 400
             GET    /v4/inbound-email/{id}/portfolio                  401 404 404 200
@@ -160,6 +169,14 @@ class AccessTest extends NodeFixture {
             wide.callAs(token, "GET", address.path(), null).expect(200);
             clock.advance(Duration.ofSeconds(1));
             wide.call("GET", ADDRESSES).expect(200);
+
+            String narrow = wide.token(Map.of("address", Map.of()));
+            wide.callAs(narrow, "GET", address.path(), null).expect(404);
+            wide.call("POST", "/v1/token/verify").expect(429);
+            assertThat(Stream.of("sk_one", "sk_two", "at_three")
+                            .map(bad -> wide.callAs(bad, "POST", "/v1/token/verify", null)
+                                    .status()))
+                    .containsExactly(200, 200, 429);
         }
     }
 }

@@ -72,6 +72,7 @@ class ContractTest {
     @Test
     void everyOperationSucceedsAsDocumented() throws IOException {
         useAnAddress();
+        useTheTenantsRoutes();
         parseEachIssuer();
         useTheAccount();
         for (String path : List.of("/healthz", "/readyz", "/metrics", "/openapi.json")) {
@@ -124,6 +125,25 @@ class ContractTest {
         }
     }
 
+    private void useTheTenantsRoutes() {
+        var address = new Created(call(201, "POST", ADDRESSES, Map.of("keep_days", 30, "reference", "contract")));
+        JsonNode file = call(
+                201,
+                "POST",
+                address.path() + "/files",
+                Map.of("pdf_file", base64(TestNode.STATEMENT.pdf()), "password", PASSWORD));
+        String path = address.path() + "/files/" + file.get("message_id").asText();
+        call(200, "GET", path, null);
+        call(200, "POST", path + "/parse", Map.of("again", true, "password", PASSWORD));
+        call(200, "POST", path + "/parse?misspelt", null);
+        for (String feed : List.of("/v4/files", "/v4/events", "/v4/summary")) {
+            call(200, "GET", feed + "?reference=contract&misspelt", null);
+        }
+        call(200, "POST", "/v4/replay", null);
+        call(200, "DELETE", path, null);
+        call(200, "DELETE", ADDRESSES + "?reference=contract", null);
+    }
+
     private void parseEachIssuer() {
         Map.of("cams", "cams_kfintech", "kfintech", "smart", "nsdl", "nsdl", "cdsl", "cdsl")
                 .forEach((issuer, route) -> {
@@ -140,9 +160,9 @@ class ContractTest {
 
     private void useTheAccount() {
         for (String path : List.of("/v1/token", "/v1/access-token")) {
-            call(200, "POST", path, Map.of("expiry_minutes", 5));
+            call(200, "POST", path, Map.of("expiry_minutes", 5, "address", Map.of("keep_days", 7)));
         }
-        call(200, "POST", "/v1/token/verify", Map.of("access_token", node.token(Map.of())));
+        call(200, "POST", "/v1/token/verify", Map.of("access_token", node.token(Map.of("address", Map.of()))));
         call(200, "POST", "/v1/verify-token", Map.of("access_token", "at_forged"));
         for (String path :
                 List.of("/v1/credits", "/credits", "/v1/usage", "/logs", "/v1/usage/summary", "/logs/summary")) {

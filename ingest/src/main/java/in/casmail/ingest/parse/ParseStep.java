@@ -2,6 +2,7 @@ package in.casmail.ingest.parse;
 
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.StatementJson;
+import in.casmail.parser.model.Statement;
 import in.casmail.storage.Storage;
 import in.casmail.storage.StorageException;
 import in.casmail.storage.blob.LocalFile;
@@ -80,10 +81,7 @@ public final class ParseStep {
     /** The outcome as it is stored on a file. */
     public static ParseResult toResult(ParseOutcome outcome, boolean passwordsTried, Instant now) {
         if (outcome instanceof ParseOutcome.Parsed parsed) {
-            return ParseResult.parsed(
-                    StatementJson.summary(parsed.statement()),
-                    parsed.statement().reconciliation().isOk(),
-                    out -> StatementJson.write(parsed.statement(), now, out));
+            return toResult(parsed.statement(), now);
         }
         if (outcome instanceof ParseOutcome.Unreadable unreadable) {
             return ParseResult.failed(unreadable.reason());
@@ -92,5 +90,13 @@ public final class ParseStep {
                 passwordsTried
                         ? "None of the address's pdf_passwords opens this PDF."
                         : "This PDF needs a password, and the address has no pdf_passwords.");
+    }
+
+    public static ParseResult toResult(Statement statement, Instant now) {
+        return ParseResult.parsed(
+                StatementJson.summary(statement),
+                statement.reconciliation().isOk(),
+                statement.reconciliation().holdingsOk(),
+                out -> StatementJson.write(statement, now, out));
     }
 }

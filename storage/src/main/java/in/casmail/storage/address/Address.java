@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param localPart the alias, or else the id
  * @param tokenId the access token that created it, if one did
- * @param expiresAt null with a callback
+ * @param expiresAt null when it lasts until it is deleted
  */
 public record Address(
         String id,

@@ -18,10 +18,10 @@ public final class AddressRows {
     /** The condition under which a row counts, whether or not the sweep has come by. Binds {@code :now}. */
     static final String LIVE = "(expires_at IS NULL OR expires_at > :now)";
 
-    static final String SELECT = """
+    static final String COLUMNS = """
             SELECT id, tenant, local_part, token_id, callback_url, allowed_sources, reference, metadata, paused,
-                   require_dkim, created_at, updated_at, last_mail_at, expires_at
-            FROM addresses WHERE\s""" + LIVE;
+                   require_dkim, keep_days, created_at, updated_at, last_mail_at, expires_at
+            FROM addresses""";
 
     private final Database database;
     private final Lifetimes lifetimes;
@@ -39,7 +39,7 @@ public final class AddressRows {
     }
 
     Optional<Address> find(Handle sql, String condition, String key) {
-        return sql.createQuery(SELECT + " AND " + condition)
+        return sql.createQuery(COLUMNS + " WHERE " + LIVE + " AND " + condition)
                 .bind("key", Text.storable(key))
                 .bind("now", Micros.now(clock))
                 .map(this::map)
@@ -53,7 +53,8 @@ public final class AddressRows {
                 row.getString("reference"),
                 JsonColumn.stringMap(row.getString("metadata")),
                 row.getBoolean("paused"),
-                row.getBoolean("require_dkim"));
+                row.getBoolean("require_dkim"),
+                row.getObject("keep_days") == null ? null : row.getInt("keep_days"));
         Instant inactiveFrom = Micros.read(row, "last_mail_at").plus(lifetimes.untilInactive());
         return new Address(
                 row.getString("id"),

@@ -7,17 +7,19 @@ import in.casmail.storage.secret.Ids;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.JsonColumn;
 import in.casmail.storage.sql.Micros;
+import in.casmail.storage.sql.Text;
 import in.casmail.storage.work.JobKind;
 import in.casmail.storage.work.WorkQueue;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class Addresses {
     /** RFC 2142 gives these mailboxes to the operator. */
     private static final Set<String> RESERVED_ALIASES = Set.of("postmaster", "abuse");
+
+    /** The days count from a file's publication, but fewer days cut short no link that has been given out. */
+    private static final String END_BY_DAYS = """
+            (SELECT max(ends) FROM (
+                SELECT files.received_at + :kept AS ends
+                UNION ALL SELECT CASE WHEN coalesce(files.expires_at, :sessionEnd) < :linksEnd
+                                      THEN coalesce(files.expires_at, :sessionEnd) ELSE :linksEnd END) AS candidates)""";
 
     private final Database database;
     private final AddressRows rows;
@@ -64,11 +73,11 @@ public final class Addresses {
             }
             Update insert = sql.createUpdate("""
                     INSERT INTO addresses (id, tenant, local_part, token_id, callback_url, allowed_sources, reference,
-                                           metadata, paused, require_dkim, pdf_passwords, webhook_secret, created_at,
-                                           updated_at, last_mail_at, expires_at)
+                                           metadata, paused, require_dkim, keep_days, pdf_passwords, webhook_secret,
+                                           created_at, updated_at, last_mail_at, expires_at)
                     VALUES (:id, :tenant, :localPart, :tokenId, :callbackUrl, :allowedSources, :reference, :metadata,
-                            :paused, :requireDkim, :passwords, :webhookSecret, :now, :now, :now, :expiresAt)""");
-            Instant expiresAt = expiry(request.options(), now);
+                            :paused, :requireDkim, :keepDays, :passwords, :webhookSecret, :now, :now, :now, :expiresAt)""");
+            Instant expiresAt = lifetimes.endOfAddress(request.options(), now);
             bind(insert, request.options())
                     .bind("id", id)
                     .bind("tenant", request.tenant())
@@ -123,26 +132,24 @@ public final class Addresses {
         return database.read(sql -> rows.find(sql, "local_part = :key", localPart.toLowerCase(Locale.ROOT)));
     }
 
-    /** Newest first. {@code paused} is null for both kinds. */
-    public Page list(Reach reach, @Nullable Boolean paused, int limit, long offset) {
-        String filter = " AND tenant = :tenant"
-                + (paused == null ? "" : paused ? " AND paused" : " AND NOT paused")
-                + (reach.tokenId() == null ? "" : " AND (token_id = :tokenId OR id IN (<named>))");
-        return database.read(sql -> {
-            Query page = sql.createQuery(
-                    AddressRows.SELECT + filter + " ORDER BY created_at DESC, id LIMIT :limit OFFSET :offset");
-            Query count = sql.createQuery("SELECT count(*) FROM addresses WHERE " + AddressRows.LIVE + filter);
-            return new Page(
-                    bind(page, reach)
-                            .bind("limit", limit)
-                            .bind("offset", offset)
-                            .map(rows::map)
-                            .list(),
-                    bind(count, reach).mapTo(long.class).one());
-        });
+    /** Newest first. */
+    public Page list(Reach reach, AddressFilter filter, int limit, long offset) {
+        return new AddressList(database, rows, clock).page(reach, filter, limit, offset);
     }
 
-    /** Restarts the sliding lifetime of an address without a callback. Empty when it has ended meanwhile. */
+    /** Ends all of the reference's addresses at once, and returns their ids. The sweep removes what they hold. */
+    public List<String> endAll(String tenant, String reference) {
+        return database.write(sql -> sql.createQuery(
+                        "UPDATE addresses SET expires_at = 0 WHERE tenant = :tenant AND reference = :reference AND "
+                                + AddressRows.LIVE + " RETURNING id")
+                .bind("tenant", tenant)
+                .bind("reference", Text.storable(reference))
+                .bind("now", Micros.now(clock))
+                .mapTo(String.class)
+                .list());
+    }
+
+    /** Restarts the sliding lifetime of an address that does not last. Empty when it has ended meanwhile. */
     public Optional<Address> extendSession(Address address) {
         if (address.expiresAt() == null) {
             return find(address.id());
@@ -172,11 +179,12 @@ public final class Addresses {
             Update update = sql.createUpdate("""
                     UPDATE addresses SET callback_url = :callbackUrl, allowed_sources = :allowedSources,
                                          reference = :reference, metadata = :metadata, paused = :paused,
-                                         require_dkim = :requireDkim, updated_at = :now
+                                         require_dkim = :requireDkim, keep_days = :keepDays, updated_at = :now
                     WHERE id = :id""");
             bind(update, options).bind("id", id).bind("now", Micros.now(clock)).execute();
-            if ((options.callbackUrl() == null) != (before.options().callbackUrl() == null)) {
-                switchLifetimes(sql, id, options);
+            if (options.lasts() != before.options().lasts()
+                    || !Objects.equals(options.keepDays(), before.options().keepDays())) {
+                switchLifetimes(sql, before, options);
             }
             if (options.callbackUrl() != null
                     && !options.callbackUrl().equals(before.options().callbackUrl())) {
@@ -192,18 +200,25 @@ public final class Addresses {
         return updated;
     }
 
-    private void switchLifetimes(Handle sql, String id, AddressOptions options) {
+    private void switchLifetimes(Handle sql, Address before, AddressOptions options) {
         Instant now = clock.instant();
         sql.createUpdate("UPDATE addresses SET expires_at = :until WHERE id = :id")
-                .bind("id", id)
-                .bind("until", Micros.orNull(expiry(options, now)))
+                .bind("id", before.id())
+                .bind("until", Micros.orNull(lifetimes.endOfAddress(options, now)))
                 .execute();
-        sql.createUpdate("UPDATE files SET expires_at = :until WHERE address_id = :id AND received_at IS NOT NULL AND "
-                        + AddressRows.LIVE)
-                .bind("id", id)
-                .bind("now", Micros.of(now))
-                .bind("until", Micros.orNull(options.callbackUrl() == null ? null : now.plus(lifetimes.file())))
-                .execute();
+        Integer keepDays = options.keepDays();
+        Update files = sql.createUpdate("UPDATE files SET expires_at = " + (keepDays == null ? ":until" : END_BY_DAYS)
+                        + " WHERE address_id = :id AND received_at IS NOT NULL AND " + AddressRows.LIVE)
+                .bind("id", before.id())
+                .bind("now", Micros.of(now));
+        if (keepDays == null) {
+            files.bind("until", Micros.orNull(lifetimes.endOfFile(options, now)));
+        } else {
+            files.bind("kept", TimeUnit.DAYS.toMicros(keepDays))
+                    .bind("linksEnd", Micros.of(now.plus(Lifetimes.LINK)))
+                    .bind("sessionEnd", Micros.of(requireNonNullElse(before.expiresAt(), now)));
+        }
+        files.execute();
     }
 
     private void replacePasswords(Handle sql, String id, List<String> passwords) {
@@ -217,26 +232,13 @@ public final class Addresses {
         }
     }
 
-    private @Nullable Instant expiry(AddressOptions options, Instant now) {
-        return options.callbackUrl() == null ? now.plus(lifetimes.session()) : null;
-    }
-
-    private Query bind(Query query, Reach reach) {
-        query.bind("tenant", reach.tenant()).bind("now", Micros.now(clock));
-        if (reach.tokenId() != null) {
-            // SQL has no empty list, and no address has an empty id.
-            query.bind("tokenId", reach.tokenId())
-                    .bindList("named", reach.namedIds().isEmpty() ? List.of("") : reach.namedIds());
-        }
-        return query;
-    }
-
     private static Update bind(Update update, AddressOptions options) {
         return update.bind("callbackUrl", options.callbackUrl())
                 .bind("allowedSources", JsonColumn.write(options.allowedSources()))
                 .bind("reference", options.reference())
                 .bind("metadata", JsonColumn.write(options.metadata()))
                 .bind("paused", options.paused())
-                .bind("requireDkim", options.requireDkim());
+                .bind("requireDkim", options.requireDkim())
+                .bind("keepDays", options.keepDays());
     }
 }

@@ -1,6 +1,7 @@
 package in.casmail.storage.event;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,5 +25,17 @@ public record Event(String type, @Nullable String reason, String detail, Map<Str
         Map<String, @Nullable Object> more = new LinkedHashMap<>(fields);
         more.put(field, value);
         return new Event(type, reason, detail, more);
+    }
+
+    /** The field's value, if it is a string. */
+    public @Nullable String text(String field) {
+        return fields.get(field) instanceof String text ? text : null;
+    }
+
+    /** The files that it is about. */
+    public List<String> fileIds() {
+        return fields.get("message_ids") instanceof List<?> ids
+                ? ids.stream().map(String::valueOf).toList()
+                : List.of();
     }
 }

@@ -4,6 +4,8 @@ import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.JsonColumn;
 import in.casmail.storage.sql.Micros;
 import in.casmail.storage.sql.Text;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -72,13 +74,17 @@ public final class EventLog {
         return database.read(sql -> sql.select("""
                         SELECT happened_at, type, reason, detail, fields FROM events
                         WHERE address_id = ? AND happened_at > ? ORDER BY number LIMIT ?""", addressId, after, limit)
-                .map((row, unused) -> new Entry(
-                        Micros.read(row, "happened_at"),
-                        new Event(
-                                row.getString("type"),
-                                row.getString("reason"),
-                                row.getString("detail"),
-                                JsonColumn.map(row.getString("fields")))))
+                .map((row, unused) -> read(row))
                 .list());
+    }
+
+    public static Entry read(ResultSet row) throws SQLException {
+        return new Entry(
+                Micros.read(row, "happened_at"),
+                new Event(
+                        row.getString("type"),
+                        row.getString("reason"),
+                        row.getString("detail"),
+                        JsonColumn.map(row.getString("fields"))));
     }
 }

@@ -18,6 +18,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +35,8 @@ public final class Inbox {
     private final EventLog events;
     private final UsageLog usage;
     private final WorkQueue queue;
-    private final int filesPerAddress;
+    private final Publisher publisher;
+    private final FileQuota quota;
     private final Clock clock;
 
     public Inbox(
@@ -42,6 +46,7 @@ public final class Inbox {
             EventLog events,
             UsageLog usage,
             WorkQueue queue,
+            Publisher publisher,
             int filesPerAddress,
             Clock clock) {
         this.database = database;
@@ -50,7 +55,8 @@ public final class Inbox {
         this.events = events;
         this.usage = usage;
         this.queue = queue;
-        this.filesPerAddress = filesPerAddress;
+        this.publisher = publisher;
+        this.quota = new FileQuota(filesPerAddress);
         this.clock = clock;
     }
 
@@ -66,38 +72,61 @@ public final class Inbox {
     /** The result, and the ids of the files that were added, if any. */
     public record Receipt(Result result, List<String> fileIds) {}
 
+    private record Committed(Result result, Runnable announcement) {
+        Committed(Result refusal) {
+            this(refusal, () -> {});
+        }
+    }
+
     public int filesPerAddress() {
-        return filesPerAddress;
+        return quota.filesPerAddress();
     }
 
     /** Whether not even one more file fits. {@link #accept} has the last word. */
     public boolean isFull(String addressId) {
-        return database.read(sql ->
-                sql.select("SELECT 1 FROM addresses WHERE id = ? AND files_at_most >= ?", addressId, filesPerAddress)
-                                .mapTo(int.class)
-                                .findOne()
-                                .isPresent()
-                        && countFiles(sql, addressId, clock.instant()) >= filesPerAddress);
+        return database.read(sql -> quota.isFull(sql, addressId, clock.instant()));
     }
 
     /** Throws {@link StorageException} when the mail may not be durable; the sender must then try again. */
     public Receipt receive(String addressId, IncomingMail mail) {
-        // Blobs, then rows, then 250. On 250 the sender drops its copy (RFC 5321 section 6.1), so both must be
-        // durable by then. A crash in between leaves a stray blob, which the sweep removes.
-        List<String> fileIds = storeBlobs(mail);
-        // If this throws, the commit may still have happened, so the blobs have to stay.
-        Result result = database.write(sql -> commit(sql, addressId, mail, fileIds));
-        if (result == Result.ACCEPTED) {
-            queue.announce(JobKind.PARSE);
-        } else {
-            discard(fileIds);
-        }
-        return new Receipt(result, result == Result.ACCEPTED ? fileIds : List.of());
+        return store(mail, (sql, fileIds) -> commitMail(sql, addressId, mail, fileIds));
+    }
+
+    /** Accepts a PDF that is parsed already, and publishes it in the same commit. Each upload is a new file. */
+    public Receipt upload(String addressId, IncomingMail.Pdf pdf, ParseResult result) {
+        var upload = new IncomingMail("", "", List.of(pdf));
+        return store(
+                upload,
+                (sql, fileIds) -> addresses
+                        .lock(sql, addressId)
+                        .map(address -> admit(sql, address, upload, fileIds, mailId -> {
+                            events.add(
+                                    sql,
+                                    addressId,
+                                    Event.of("accepted", "Accepted an uploaded PDF.")
+                                            .with("message_ids", fileIds));
+                            return publisher.publish(sql, address, mailId, Map.of(fileIds.get(0), result));
+                        }))
+                        .orElse(new Committed(Result.ADDRESS_GONE)));
     }
 
     /** Like {@link #receive}, without the files' ids. */
     public Result accept(String addressId, IncomingMail mail) {
         return receive(addressId, mail).result();
+    }
+
+    private Receipt store(IncomingMail mail, BiFunction<Handle, List<String>, Committed> commit) {
+        // Blobs, then rows, then 250. On 250 the sender drops its copy (RFC 5321 section 6.1), so both must be
+        // durable by then. A crash in between leaves a stray blob, which the sweep removes.
+        List<String> fileIds = storeBlobs(mail);
+        // If this throws, the commit may still have happened, so the blobs have to stay.
+        Committed committed = database.write(sql -> commit.apply(sql, fileIds));
+        if (committed.result() != Result.ACCEPTED) {
+            discard(fileIds);
+            return new Receipt(committed.result(), List.of());
+        }
+        committed.announcement().run();
+        return new Receipt(Result.ACCEPTED, fileIds);
     }
 
     private List<String> storeBlobs(IncomingMail mail) {
@@ -125,10 +154,10 @@ public final class Inbox {
         }
     }
 
-    private Result commit(Handle sql, String addressId, IncomingMail mail, List<String> fileIds) {
+    private Committed commitMail(Handle sql, String addressId, IncomingMail mail, List<String> fileIds) {
         Address address = addresses.lock(sql, addressId).orElse(null);
         if (address == null) {
-            return Result.ADDRESS_GONE;
+            return new Committed(Result.ADDRESS_GONE);
         }
         if (hasReceipt(sql, addressId, mail)) {
             events.add(
@@ -136,35 +165,43 @@ public final class Inbox {
                     addressId,
                     Event.of("duplicate", "This mail was accepted before, so nothing was added.")
                             .with("forwarded_by", mail.forwardedBy()));
-            return Result.DUPLICATE;
+            return new Committed(Result.DUPLICATE);
         }
+        return admit(sql, address, mail, fileIds, mailId -> {
+            sql.execute(
+                    "INSERT INTO receipts (address_id, fingerprint, accepted_at) VALUES (?, ?, ?)",
+                    addressId,
+                    mail.fingerprint(),
+                    Micros.now(clock));
+            String detail = "Accepted a mail with " + (fileIds.size() == 1 ? "one PDF." : fileIds.size() + " PDFs.");
+            events.add(
+                    sql,
+                    addressId,
+                    Event.of("accepted", detail)
+                            .with("forwarded_by", mail.forwardedBy())
+                            .with("sender_email", mail.pdfs().get(0).facts().senderEmail())
+                            .with("message_ids", fileIds));
+            queue.addParse(sql, addressId, mailId);
+            return () -> queue.announce(JobKind.PARSE);
+        });
+    }
+
+    /** Adds and charges the files if the address takes them. {@code handOn} is then given the mail's id. */
+    private Committed admit(
+            Handle sql, Address address, IncomingMail mail, List<String> fileIds, Function<String, Runnable> handOn) {
         if (address.options().paused()) {
-            return Result.ADDRESS_PAUSED;
+            return new Committed(Result.ADDRESS_PAUSED);
         }
         Instant now = clock.instant();
-        if (!makeRoom(sql, addressId, fileIds.size(), now)) {
-            return Result.ADDRESS_FULL;
+        if (!quota.makeRoom(sql, address.id(), fileIds.size(), now)) {
+            return new Committed(Result.ADDRESS_FULL);
         }
         String mailId = Ids.ordered("mail_", now);
-        sql.execute(
-                "INSERT INTO receipts (address_id, fingerprint, accepted_at) VALUES (?, ?, ?)",
-                addressId,
-                mail.fingerprint(),
-                Micros.of(now));
         for (int place = 0; place < fileIds.size(); place++) {
-            insertFile(sql, fileIds.get(place), addressId, mailId, place, mail, now);
+            insertFile(sql, fileIds.get(place), address.id(), mailId, place, mail, now);
         }
         usage.addAcceptedMail(sql, address.tenant());
-        String detail = "Accepted a mail with " + (fileIds.size() == 1 ? "one PDF." : fileIds.size() + " PDFs.");
-        events.add(
-                sql,
-                addressId,
-                Event.of("accepted", detail)
-                        .with("forwarded_by", mail.forwardedBy())
-                        .with("sender_email", mail.pdfs().get(0).facts().senderEmail())
-                        .with("message_ids", fileIds));
-        queue.addParse(sql, addressId, mailId);
-        return Result.ACCEPTED;
+        return new Committed(Result.ACCEPTED, handOn.apply(mailId));
     }
 
     private static boolean hasReceipt(Handle sql, String addressId, IncomingMail mail) {
@@ -175,38 +212,6 @@ public final class Inbox {
                 .mapTo(int.class)
                 .findOne()
                 .isPresent();
-    }
-
-    /** Counts the arrival. Files are really counted only when the running figure, which ignores expiry, says full. */
-    private boolean makeRoom(Handle sql, String addressId, int arriving, Instant now) {
-        if (sql.execute(
-                        "UPDATE addresses SET files_at_most = files_at_most + ?, last_mail_at = ? WHERE id = ? AND files_at_most <= ?",
-                        arriving,
-                        Micros.of(now),
-                        addressId,
-                        filesPerAddress - arriving)
-                == 1) {
-            return true;
-        }
-        long wouldHold = arriving + countFiles(sql, addressId, now);
-        if (wouldHold > filesPerAddress) {
-            return false;
-        }
-        sql.execute(
-                "UPDATE addresses SET files_at_most = ?, last_mail_at = ? WHERE id = ?",
-                wouldHold,
-                Micros.of(now),
-                addressId);
-        return true;
-    }
-
-    private static long countFiles(Handle sql, String addressId, Instant now) {
-        return sql.select(
-                        "SELECT count(*) FROM files WHERE address_id = ? AND (expires_at IS NULL OR expires_at > ?)",
-                        addressId,
-                        Micros.of(now))
-                .mapTo(long.class)
-                .one();
     }
 
     private static void insertFile(

@@ -9,22 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of a parse as it is stored. */
 public final class ParseResult {
-    private final ParseStatus status;
+    private final FileState state;
     private final @Nullable String error;
     private final @Nullable String summary;
-    private final boolean reconciled;
     private final byte @Nullable [] gzippedHoldings;
 
     private ParseResult(
-            ParseStatus status,
-            @Nullable String error,
-            @Nullable String summary,
-            boolean reconciled,
-            byte @Nullable [] gzippedHoldings) {
-        this.status = status;
+            FileState state, @Nullable String error, @Nullable String summary, byte @Nullable [] gzippedHoldings) {
+        this.state = state;
         this.error = error;
         this.summary = summary;
-        this.reconciled = reconciled;
         this.gzippedHoldings = gzippedHoldings;
     }
 
@@ -34,26 +28,31 @@ public final class ParseResult {
     }
 
     /** Compresses as it is written, since a mail's results are all held until they are published together. */
-    public static ParseResult parsed(String summaryJson, boolean reconciled, Holdings holdings) {
+    public static ParseResult parsed(String summaryJson, boolean reconciled, boolean holdingsOk, Holdings holdings) {
         var gzipped = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(gzipped)) {
             holdings.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ParseResult(ParseStatus.PARSED, null, summaryJson, reconciled, gzipped.toByteArray());
+        return new ParseResult(FileState.parsed(reconciled, holdingsOk), null, summaryJson, gzipped.toByteArray());
+    }
+
+    /** For holdings that are as sure as the rest of the statement. */
+    public static ParseResult parsed(String summaryJson, boolean reconciled, Holdings holdings) {
+        return parsed(summaryJson, reconciled, reconciled, holdings);
     }
 
     public static ParseResult locked(String why) {
-        return new ParseResult(ParseStatus.PASSWORD_REQUIRED, why, null, false, null);
+        return new ParseResult(FileState.LOCKED, why, null, null);
     }
 
     public static ParseResult failed(String why) {
-        return new ParseResult(ParseStatus.FAILED, why, null, false, null);
+        return new ParseResult(FileState.FAILED, why, null, null);
     }
 
     public ParseStatus status() {
-        return status;
+        return state.parseStatus();
     }
 
     @Nullable
@@ -66,8 +65,8 @@ public final class ParseResult {
         return summary;
     }
 
-    boolean reconciled() {
-        return reconciled;
+    FileState state() {
+        return state;
     }
 
     byte @Nullable [] gzippedHoldings() {

@@ -3,11 +3,12 @@ package in.casmail.storage.file;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a mail says of one of its PDFs.
+ * What is known of a PDF when it arrives.
  *
  * @param originalFilename null when the attachment had no name
  * @param casType the issuer that sent it, in lower case
- * @param verification {@code dkim}, {@code header} or {@code body}
+ * @param senderEmail empty for an upload
+ * @param verification {@code dkim}, {@code header}, {@code body} or {@code upload}
  * @param sha256 in lower-case hex
  */
 public record PdfFacts(

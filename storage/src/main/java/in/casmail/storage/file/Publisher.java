@@ -4,6 +4,8 @@ import in.casmail.storage.Lifetimes;
 import in.casmail.storage.address.Address;
 import in.casmail.storage.address.AddressRows;
 import in.casmail.storage.cluster.Signals;
+import in.casmail.storage.event.EventLog;
+import in.casmail.storage.event.FailingWebhooks;
 import in.casmail.storage.secret.Vault;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.Micros;
@@ -23,7 +25,8 @@ public final class Publisher {
     private final AddressRows addresses;
     private final WorkQueue queue;
     private final Signals signals;
-    private final Vault vault;
+    private final ResultRows resultRows;
+    private final FailingWebhooks failing;
     private final Lifetimes lifetimes;
     private final Clock clock;
 
@@ -33,13 +36,16 @@ public final class Publisher {
             WorkQueue queue,
             Signals signals,
             Vault vault,
+            EventLog events,
+            FailingWebhooks failing,
             Lifetimes lifetimes,
             Clock clock) {
         this.database = database;
         this.addresses = addresses;
         this.queue = queue;
         this.signals = signals;
-        this.vault = vault;
+        this.resultRows = new ResultRows(vault, events);
+        this.failing = failing;
         this.lifetimes = lifetimes;
         this.clock = clock;
     }
@@ -49,6 +55,11 @@ public final class Publisher {
         return signals.subscribe(topic(addressId), listener);
     }
 
+    /** Like {@link #onPublished}, for any address of the tenant. */
+    public Signals.Subscription onPublishedFor(String tenant, Runnable listener) {
+        return signals.subscribe(tenantsTopic(tenant), listener);
+    }
+
     /**
      * Finishes a parse job. Files that are new are published; files that were only unlocked keep their place and cause
      * no second webhook.
@@ -56,29 +67,42 @@ public final class Publisher {
      * @param results by file id, for each of the mail's files that was still open
      */
     public void publish(Job job, Map<String, ParseResult> results) {
-        boolean webhookQueued = database.write(sql -> {
-            Address address = addresses.lock(sql, job.addressId()).orElse(null);
-            if (!queue.finish(sql, job) || address == null) {
-                return false;
-            }
-            results.forEach((fileId, result) -> store(sql, fileId, result));
-            String callbackUrl = address.options().callbackUrl();
-            if (!placeNewFiles(sql, address, job.mailId()) || callbackUrl == null) {
-                return false;
-            }
-            queue.addWebhook(sql, address.id(), job.mailId(), callbackUrl);
-            return true;
-        });
-        if (webhookQueued) {
-            queue.announce(JobKind.WEBHOOK);
+        database.write(sql -> {
+                    Optional<Address> address = addresses.lock(sql, job.addressId());
+                    return queue.finish(sql, job)
+                            ? address.map(live -> publish(sql, live, job.mailId(), results))
+                            : Optional.<Runnable>empty();
+                })
+                .ifPresent(Runnable::run);
+    }
+
+    /** Part of a transaction that holds the address. Returns the step that spreads the news after the commit. */
+    Runnable publish(Handle sql, Address address, String mailId, Map<String, ParseResult> results) {
+        results.forEach((fileId, result) -> resultRows.store(sql, address.id(), fileId, result, false));
+        String callbackUrl =
+                placeNewFiles(sql, address, mailId) ? address.options().callbackUrl() : null;
+        if (callbackUrl != null) {
+            queue.addWebhook(sql, address.id(), mailId, callbackUrl);
         }
-        signals.send(topic(job.addressId()));
+        return () -> {
+            if (callbackUrl != null) {
+                queue.announce(JobKind.WEBHOOK);
+            }
+            signals.send(topic(address.id()));
+            signals.send(tenantsTopic(address.tenant()));
+        };
     }
 
     /** Stores the result of a parse that a client asked for. The file keeps its place, and no webhook is sent. */
     public void amend(StoredFile file, ParseResult result) {
-        database.update(
-                sql -> addresses.lock(sql, file.addressId()).ifPresent(unused -> store(sql, file.id(), result)));
+        amend(file, result, false);
+    }
+
+    /** With {@code anew}, holdings also take the place of earlier holdings. A failure never does. */
+    public void amend(StoredFile file, ParseResult result, boolean anew) {
+        database.update(sql -> addresses
+                .lock(sql, file.addressId())
+                .ifPresent(address -> resultRows.store(sql, address.id(), file.id(), result, anew)));
     }
 
     /** Queues the webhook of the file's mail once more, and returns its new id. Empty without a callback. */
@@ -86,28 +110,12 @@ public final class Publisher {
         Optional<String> webhookId = database.write(sql -> addresses
                 .lock(sql, file.addressId())
                 .map(address -> address.options().callbackUrl())
-                .map(callbackUrl -> queue.addReplay(sql, file.addressId(), file.mailId(), callbackUrl)));
+                .map(callbackUrl -> {
+                    failing.resolve(sql, List.of(file.mailId()));
+                    return queue.addReplay(sql, file.addressId(), file.mailId(), callbackUrl);
+                }));
         queue.announce(JobKind.WEBHOOK);
         return webhookId;
-    }
-
-    /** Parsed is final, so a slower attempt with the wrong password cannot undo a right one. */
-    private void store(Handle sql, String fileId, ParseResult result) {
-        int changed = sql.createUpdate("""
-                        UPDATE files SET parse_status = :status, parse_error = :error, summary = :summary,
-                                         reconciled = :reconciled
-                        WHERE id = :id AND parse_status != 'PARSED'
-                          AND NOT (parse_status = 'FAILED' AND :status = 'PASSWORD_REQUIRED')""")
-                .bind("id", fileId)
-                .bind("status", result.status().name())
-                .bind("error", result.error())
-                .bind("summary", result.summary())
-                .bind("reconciled", result.reconciled())
-                .execute();
-        byte[] holdings = result.gzippedHoldings();
-        if (changed == 1 && holdings != null) {
-            sql.execute("INSERT INTO holdings (file_id, content) VALUES (?, ?)", fileId, vault.seal(fileId, holdings));
-        }
     }
 
     // The address is locked until the commit, so commit order is cursor order on any number of nodes.
@@ -118,7 +126,7 @@ public final class Publisher {
                 .list();
         Instant now = clock.instant();
         // Counted from now and not from acceptance, so that no backlog or outage can eat a file's time.
-        Instant expiresAt = address.options().callbackUrl() == null ? null : now.plus(lifetimes.file());
+        Instant expiresAt = lifetimes.endOfFile(address.options(), now);
         for (String fileId : fileIds) {
             long receivedAt = sql.createQuery("""
                             UPDATE addresses
@@ -139,5 +147,9 @@ public final class Publisher {
 
     private static String topic(String addressId) {
         return "files " + addressId;
+    }
+
+    private static String tenantsTopic(String tenant) {
+        return "tenant's files " + tenant;
     }
 }

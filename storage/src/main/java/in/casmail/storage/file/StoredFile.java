@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param receivedAt its place for the cursor; null until it is published
  * @param expiresAt when it or its address ends, whichever is first; null until it is published
  * @param summary the unified {@code summary} as JSON; null unless parsed
- * @param reconciled whether it is parsed and all the statement's own checks hold
+ * @param keptByDays whether its address has {@code keepDays}
  */
 public record StoredFile(
         String id,
@@ -23,10 +23,19 @@ public record StoredFile(
         Instant acceptedAt,
         @Nullable Instant receivedAt,
         @Nullable Instant expiresAt,
-        ParseStatus parseStatus,
+        FileState state,
         @Nullable String parseError,
         @Nullable String summary,
-        boolean reconciled) {
+        boolean keptByDays) {
+
+    public ParseStatus parseStatus() {
+        return state.parseStatus();
+    }
+
+    /** Whether it is parsed and all the statement's own checks hold. */
+    public boolean reconciled() {
+        return state == FileState.OK;
+    }
 
     public LocalDate messageDate() {
         return LocalDate.ofInstant(acceptedAt, ZoneOffset.UTC);

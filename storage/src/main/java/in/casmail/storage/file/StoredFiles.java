@@ -18,12 +18,18 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Reads files and their holdings. What has expired is never returned, whether or not the sweep has come by. */
 public final class StoredFiles {
-    private static final String SELECT = """
-            SELECT f.id, f.address_id, f.mail_id, f.forwarded_by, f.original_filename, f.cas_type, f.sender_email,
-                   f.verification, f.sha256, f.size, f.accepted_at, f.received_at, f.parse_status, f.parse_error,
-                   f.summary, f.reconciled, coalesce(f.expires_at, a.expires_at) AS ends_at
-            FROM files f JOIN addresses a ON a.id = f.address_id
-            WHERE (f.expires_at IS NULL OR f.expires_at > :now) AND (a.expires_at IS NULL OR a.expires_at > :now) AND\s""";
+    /** What {@link #map} reads, of a file {@code f} and its address {@code a}. */
+    public static final String COLUMNS = """
+            f.id, f.address_id, f.mail_id, f.forwarded_by, f.original_filename, f.cas_type, f.sender_email,
+            f.verification, f.sha256, f.size, f.accepted_at, f.received_at, f.parse_status, f.parse_error, f.summary,
+            f.reconciled, f.holdings_only, coalesce(f.expires_at, a.expires_at) AS ends_at, a.keep_days""";
+
+    /** Neither {@code f} nor {@code a} has ended. Binds {@code :now}. */
+    public static final String LIVE =
+            "(f.expires_at IS NULL OR f.expires_at > :now) AND (a.expires_at IS NULL OR a.expires_at > :now)";
+
+    private static final String SELECT =
+            "SELECT " + COLUMNS + " FROM files f JOIN addresses a ON a.id = f.address_id WHERE " + LIVE + " AND ";
 
     private final Database database;
     private final Vault vault;
@@ -77,7 +83,7 @@ public final class StoredFiles {
         return Optional.of(new GZIPInputStream(new ByteArrayInputStream(vault.open(file.id(), sealed.get()))));
     }
 
-    private static StoredFile map(ResultSet row, StatementContext unused) throws SQLException {
+    public static StoredFile map(ResultSet row, StatementContext unused) throws SQLException {
         var facts = new PdfFacts(
                 row.getString("original_filename"),
                 row.getString("cas_type"),
@@ -94,9 +100,9 @@ public final class StoredFiles {
                 Micros.read(row, "accepted_at"),
                 Micros.readOrNull(row, "received_at"),
                 Micros.readOrNull(row, "ends_at"),
-                ParseStatus.valueOf(row.getString("parse_status")),
+                FileState.read(row),
                 row.getString("parse_error"),
                 row.getString("summary"),
-                row.getBoolean("reconciled"));
+                row.getObject("keep_days") != null);
     }
 }

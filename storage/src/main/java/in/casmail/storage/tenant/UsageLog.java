@@ -1,5 +1,6 @@
 package in.casmail.storage.tenant;
 
+import in.casmail.storage.query.Where;
 import in.casmail.storage.secret.Ids;
 import in.casmail.storage.sql.Database;
 import in.casmail.storage.sql.Micros;
@@ -10,7 +11,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Credits used by each tenant. They are counted, never limited. */
 public final class UsageLog {
@@ -18,18 +21,25 @@ public final class UsageLog {
     public static final Duration KEPT_FOR = Duration.ofDays(400);
     private static final BigDecimal MAIL_CREDITS = new BigDecimal("0.2");
     private static final int STORED_DECIMALS = 3;
-    private static final String IN_PERIOD = " FROM usage_log WHERE tenant = ? AND used_at >= ? AND used_at <= ?";
 
     private final Database database;
+    private final UsageTotals totals;
     private final Clock clock;
 
     public UsageLog(Database database, Clock clock) {
         this.database = database;
+        this.totals = new UsageTotals(database);
         this.clock = clock;
     }
 
     /** One feature's use in a period. */
     public record Total(String feature, BigDecimal credits, long requests) {}
+
+    /** Where a row stands in the list. */
+    public record Place(long micros, String id) {}
+
+    /** Some rows, and the last one's place if more follow. */
+    public record Page(List<Usage> rows, @Nullable Place last) {}
 
     public void add(String tenant, Usage usage) {
         database.update(sql -> add(sql, tenant, usage));
@@ -60,32 +70,49 @@ public final class UsageLog {
 
     /** Newest first. Both ends of the period are part of it. */
     public List<Usage> list(String tenant, Instant from, Instant to, int limit) {
-        return database.read(sql -> sql.select(
-                        "SELECT request_id, feature, path, status_code, millicredits, used_at" + IN_PERIOD
-                                + " ORDER BY used_at DESC LIMIT ?",
-                        tenant,
-                        Micros.of(from),
-                        Micros.of(to),
-                        limit)
-                .map((row, unused) -> new Usage(
-                        row.getString("request_id"),
-                        row.getString("feature"),
-                        row.getString("path"),
-                        row.getInt("status_code"),
-                        credits(row),
-                        Micros.read(row, "used_at")))
+        return page(tenant, from, to, null, limit).rows();
+    }
+
+    /** Like {@link #list}, for the rows that follow {@code after}. */
+    public Page page(String tenant, Instant from, Instant to, @Nullable Place after, int limit) {
+        Where period = new Where()
+                .equal("tenant", tenant)
+                .and("used_at >= :from", "from", Micros.of(from))
+                .and("used_at <= :to", "to", Math.min(Micros.of(to), after == null ? Long.MAX_VALUE : after.micros()));
+        Where where = after == null
+                ? period
+                : period.and(new Where()
+                        .and("(used_at < :at OR id < :id)", "at", after.micros())
+                        .with("id", after.id())
+                        .unindexed());
+        List<Map.Entry<Place, Usage>> found = database.read(sql -> where.query(
+                        sql,
+                        "SELECT id, request_id, feature, path, status_code, millicredits, used_at FROM usage_log",
+                        "ORDER BY used_at DESC, id DESC LIMIT " + (limit + 1))
+                .map((row, unused) -> Map.entry(
+                        new Place(row.getLong("used_at"), row.getString("id")),
+                        new Usage(
+                                row.getString("request_id"),
+                                row.getString("feature"),
+                                row.getString("path"),
+                                row.getInt("status_code"),
+                                credits(row),
+                                Micros.read(row, "used_at"))))
                 .list());
+        return new Page(
+                found.stream().limit(limit).map(Map.Entry::getValue).toList(),
+                found.size() > limit ? found.get(limit - 1).getKey() : null);
     }
 
     public List<Total> totals(String tenant, Instant from, Instant to) {
-        return database.read(sql -> sql.select(
-                        "SELECT feature, sum(millicredits) AS millicredits, count(*) AS requests" + IN_PERIOD
-                                + " GROUP BY feature ORDER BY feature",
-                        tenant,
-                        Micros.of(from),
-                        Micros.of(to))
+        return database.read(sql -> totals.sum(sql, tenant, Micros.of(from), Micros.of(to))
                 .map((row, unused) -> new Total(row.getString("feature"), credits(row), row.getLong("requests")))
                 .list());
+    }
+
+    /** For a timed job. Totals are exact without it, but slower with each row. */
+    public void catchUp() {
+        totals.catchUp();
     }
 
     private static BigDecimal credits(ResultSet row) throws SQLException {

@@ -47,6 +47,10 @@ public final class IpRange {
         return Stream.of(ranges).map(IpRange::parse).toList();
     }
 
+    byte[] network() {
+        return network.clone();
+    }
+
     public boolean contains(byte[] address) {
         if (address.length != network.length) {
             return false;

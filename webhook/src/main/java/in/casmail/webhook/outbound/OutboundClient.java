@@ -49,6 +49,7 @@ public final class OutboundClient implements AutoCloseable {
             RequestConfig.custom().setRedirectsEnabled(true).setMaxRedirects(3).build();
 
     private final CloseableHttpClient client;
+    private final TargetGuard guard;
     private final Duration timeout;
     private final ScheduledThreadPoolExecutor deadlines =
             new ScheduledThreadPoolExecutor(1, Threads.named("outbound-deadline"));
@@ -61,6 +62,7 @@ public final class OutboundClient implements AutoCloseable {
     }
 
     OutboundClient(TargetGuard guard, Duration timeout, DetachedSocketFactory sockets, TlsSocketStrategy tls) {
+        this.guard = guard;
         this.timeout = timeout;
         deadlines.setRemoveOnCancelPolicy(true);
         var connections = new PoolingHttpClientConnectionManager(
@@ -95,6 +97,10 @@ public final class OutboundClient implements AutoCloseable {
                 .evictIdleConnections(TimeValue.ofSeconds(30))
                 .setUserAgent("casmail")
                 .build();
+    }
+
+    public TargetGuard guard() {
+        return guard;
     }
 
     /** Follows no redirect. */

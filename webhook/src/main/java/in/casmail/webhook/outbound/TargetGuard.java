@@ -72,6 +72,19 @@ public final class TargetGuard implements DnsResolver {
         return host;
     }
 
+    /** True only where no look-up is needed to tell: for an IP address, and for {@code localhost}. */
+    public boolean isSureToRefuse(String host) {
+        List<String> literals = host.equalsIgnoreCase("localhost")
+                ? List.of("127.0.0.1", "::1")
+                : List.of(host.replaceAll("[\\[\\]]", ""));
+        try {
+            return literals.stream()
+                    .noneMatch(literal -> allows(IpRange.parse(literal).network()));
+        } catch (IllegalArgumentException aName) {
+            return false;
+        }
+    }
+
     private boolean allows(byte[] address) {
         if (NAT64.contains(address)) {
             return allows(Arrays.copyOfRange(address, 12, 16));
