@@ -34,6 +34,7 @@ public final class Benchmark implements Callable<Integer> {
         WEBHOOK,
         THROUGHPUT,
         CROWD,
+        PORTFOLIO,
         COLD
     }
 
@@ -105,6 +106,7 @@ public final class Benchmark implements Callable<Integer> {
             case WEBHOOK -> inLab(WebhookRows::measure);
             case THROUGHPUT -> throughput();
             case CROWD -> inLab(CrowdRows::measure);
+            case PORTFOLIO -> inLab(PortfolioRows::measure);
             case COLD -> inLab(ColdRow::measure);
         };
     }
