@@ -67,6 +67,10 @@ final class Facts {
     private void transactions(List<Transaction> rows) {
         for (Transaction row : rows) {
             tell(row.date(), row.type(), row.amount(), row.units(), row.nav(), row.balance(), row.dividendRate());
+            if (row.balance() != null && row.units() != null) {
+                // A depository prints the balance before the row too.
+                tell(row.balance().subtract(row.units()));
+            }
             Transaction.Details more = row.details();
             tell(more.credit(), more.debit(), more.price(), more.stampDuty());
             tell(more.incomeDistribution(), more.capitalWithdrawal());

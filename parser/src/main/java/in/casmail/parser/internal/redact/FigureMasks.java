@@ -19,8 +19,8 @@ final class FigureMasks {
     /** Five digits on each side of a point may be a telephone number. */
     private static final Pattern UNROUNDED = Pattern.compile("(?!\\d{5}\\.\\d{5}$)\\d{1,10}\\.\\d{5,8}");
 
-    private static final Pattern LABELLED_AMOUNT =
-            Pattern.compile("(?:\\brs\\.?|\\binr|[`\u20B9]|\\bbalance ?:|\\bvalue ?:) ?(\\d{1,9})(?!\\d|[ ./-]\\d)");
+    private static final Pattern LABELLED_AMOUNT = Pattern.compile(
+            "(?:\\brs\\.?|\\binr|[`\u20B9]|\\bbalance ?:|\\bvalue ?:) ?(\\d{1,9})(?:\\.\\d{1,8})?(?!\\d|[ ./-]\\d)");
     private static final Pattern NUMBERING =
             Pattern.compile("\\bpage ?(?:no\\.? ?)?\\d{1,4}(?: ?of ?\\d{1,4})?(?! ?\\d)"
                     + "|\\b(?:nominee|holder|tier) ?\\d(?! ?\\d)|^\\d{1,4} folios?\\b");
@@ -101,18 +101,12 @@ final class FigureMasks {
 
     private void keepWrappedFigures(Sheet sheet, Phrase phrase) {
         for (Token start : phrase.find(PIECE_OF_A_FIGURE)) {
-            if (!start.fillsItsSpan()) {
-                continue;
-            }
-            for (Phrase below : sheet.below(phrase)) {
-                for (Token rest : below.find(PIECE_OF_A_FIGURE)) {
-                    String whole = start.text() + rest.text();
-                    if (rest.fillsItsSpan()
-                            && Characters.digitsIn(whole) < whole.length()
-                            && findings.hasFigure(whole)) {
-                        start.keep();
-                        rest.keep();
-                    }
+            Token under = start.fillsItsSpan() ? sheet.startOfNextLine(start) : null;
+            for (Token rest : under == null ? List.<Token>of() : under.phrase().find(PIECE_OF_A_FIGURE)) {
+                String whole = start.text() + rest.text();
+                if (rest.fillsItsSpan() && Characters.digitsIn(whole) < whole.length() && findings.hasFigure(whole)) {
+                    start.keep();
+                    rest.keep();
                 }
             }
         }

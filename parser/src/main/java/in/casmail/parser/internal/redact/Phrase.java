@@ -114,12 +114,16 @@ final class Phrase {
         return false;
     }
 
+    Span spanAt(int index) {
+        return spans.get(indexOfSpanAt(index));
+    }
+
     int startOfSpanAt(int index) {
-        return starts[spanAt(index)];
+        return starts[indexOfSpanAt(index)];
     }
 
     int endOfSpanAt(int index) {
-        int span = spanAt(index);
+        int span = indexOfSpanAt(index);
         return starts[span] + spans.get(span).text().length();
     }
 
@@ -163,7 +167,7 @@ final class Phrase {
         return tokens;
     }
 
-    private int spanAt(int index) {
+    private int indexOfSpanAt(int index) {
         int span = starts.length - 1;
         while (starts[span] > index) {
             span--;

@@ -2,6 +2,8 @@ package in.casmail.parser.internal.redact;
 
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Span;
+import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Isins;
 import in.casmail.parser.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,6 +26,7 @@ final class Sheet {
     private final List<List<Phrase>> lines = new ArrayList<>();
     private final List<Phrase> phrases = new ArrayList<>();
     private final BitSet withFigure = new BitSet();
+    private final BitSet withKey = new BitSet();
     private @Nullable Sheet next;
 
     Sheet(List<Line> printed) {
@@ -38,6 +41,7 @@ final class Sheet {
                 }
             }
             withFigure.set(lines.size(), spans.stream().anyMatch(span -> isPlainlyAFigure(span.text())));
+            withKey.set(lines.size(), spans.stream().anyMatch(span -> isAKey(span.text())));
             lines.add(ofLine);
             phrases.addAll(ofLine);
         }
@@ -59,6 +63,11 @@ final class Sheet {
     /** Whether an amount stands in a cell on the phrase's line, which makes that a table's row. */
     boolean isInARow(Phrase phrase) {
         return withFigure.get(phrase.line());
+    }
+
+    /** Whether it is in a table's row, though perhaps one of whole numbers only. */
+    boolean isInARowOfNumbers(Phrase phrase) {
+        return isInARow(phrase) || withKey.get(phrase.line());
     }
 
     /** The next phrase on the line for 1, and the one before for -1. */
@@ -98,7 +107,9 @@ final class Sheet {
         if (!onThisPage) {
             return next == null ? pieces : next.piecesAfter(token);
         }
-        List<Phrase> further = below(phrase);
+        int end = Math.min(lines.size(), phrase.line() + 1 + MAX_LINES_BETWEEN);
+        List<Phrase> further = overlapping(phrase, phrase.line() + 1, end);
+        further.removeIf(each -> pitch(phrase, each) > MAX_LINE_PITCH);
         Phrase beside = beside(phrase, 1);
         if (beside != null) {
             further.add(beside);
@@ -109,6 +120,22 @@ final class Sheet {
         further.forEach(
                 each -> each.openTokens().stream().filter(Token::startsItsSpan).forEach(pieces::add));
         return pieces;
+    }
+
+    /** The first token of the next line of the token's own cell, which in a tight table is less than its phrase. */
+    @Nullable
+    Token startOfNextLine(Token token) {
+        Phrase phrase = token.phrase();
+        Span span = phrase.spanAt(token.to() - 1);
+        int end = Math.min(lines.size(), phrase.line() + 1 + MAX_LINES_BETWEEN);
+        for (Phrase under : overlapping(phrase, phrase.line() + 1, end)) {
+            for (Token each : pitch(phrase, under) <= MAX_LINE_PITCH ? under.tokens() : List.<Token>of()) {
+                if (each.span().overlap(span.left(), span.right()) > 0) {
+                    return each;
+                }
+            }
+        }
+        return null;
     }
 
     /** The distance between two baselines. */
@@ -147,6 +174,10 @@ final class Sheet {
     /** Text that is drawn over other text is no part of it. */
     private static boolean standApart(Span left, Span right) {
         return Math.abs(right.left() - left.right()) > MAX_WORD_GAP * left.size();
+    }
+
+    private static boolean isAKey(String text) {
+        return Dates.parse(text) != null || Isins.atStartOf(text) != null || Numbers.isPlaceholder(text);
     }
 
     private static boolean isPlainlyAFigure(String text) {

@@ -1,5 +1,7 @@
 package in.casmail.parser.internal.redact;
 
+import in.casmail.parser.internal.geometry.Span;
+
 /** A stretch of a phrase: mostly one word or number. */
 record Token(Phrase phrase, int from, int to) {
 
@@ -10,6 +12,11 @@ record Token(Phrase phrase, int from, int to) {
 
     int length() {
         return to - from;
+    }
+
+    /** The span in which it starts. */
+    Span span() {
+        return phrase.spanAt(from);
     }
 
     String textBefore() {

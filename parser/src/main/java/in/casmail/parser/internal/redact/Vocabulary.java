@@ -13,8 +13,9 @@ import java.util.Objects;
 /** The words that may stay in a copy, from the three lists beside this class. Words are given in lower case. */
 final class Vocabulary {
     /** Names are seldom so long and so near to a word of statements. */
-    private static final int SHORTEST_MISSPELT = 8;
+    private static final int SHORTEST_UNLIKE_A_NAME = 8;
 
+    private static final int LONGEST_WORD = 20;
     private static final int SHORTEST_PART = 3;
     private static final int SHORTEST_MAIN_PART = 6;
 
@@ -54,7 +55,17 @@ final class Vocabulary {
 
     /** Whether it is two statement words run together, or one misspelt. Readers understand both. */
     static boolean isGarbled(String word) {
-        return isRunTogether(word) || isMisspelt(word);
+        return word.length() <= 2 * LONGEST_WORD && (isRunTogether(word) || isMisspelt(word));
+    }
+
+    /** The length of the longest statement word that begins this one and is too long to begin a name; else 0. */
+    static int longWordAtStartOf(String word) {
+        for (int end = Math.min(word.length() - 1, LONGEST_WORD); end >= SHORTEST_UNLIKE_A_NAME; end--) {
+            if (kindOf(word.substring(0, end)) == Kind.STATEMENT) {
+                return end;
+            }
+        }
+        return 0;
     }
 
     private static boolean isRunTogether(String word) {
@@ -69,7 +80,7 @@ final class Vocabulary {
     }
 
     private static boolean isMisspelt(String word) {
-        return word.length() >= SHORTEST_MISSPELT
+        return word.length() >= SHORTEST_UNLIKE_A_NAME
                 && STATEMENT_WORDS.stream().anyMatch(known -> differInOneLetter(word, known));
     }
 

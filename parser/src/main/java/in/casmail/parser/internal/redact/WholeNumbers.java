@@ -41,7 +41,7 @@ final class WholeNumbers {
 
     private boolean stays(Sheet sheet, Token number) {
         Phrase phrase = number.phrase();
-        boolean inARow = sheet.isInARow(phrase);
+        boolean inARow = sheet.isInARowOfNumbers(phrase);
         boolean alone = number.fillsItsPhrase() && (inARow || !isAmongBoxedDigits(sheet, phrase));
         if (number.fillsItsSpan() && (inARow || alone) && number.length() <= LONGEST_READ) {
             if (findings.hasFigure(number.text())) {

@@ -16,11 +16,14 @@ final class WordMasks {
 
     /** Where a lone letter is no initial. */
     private static final Pattern LETTERS_OF_LABELS = Pattern.compile(
-            "\\bs ?t ?p\\b(?!\\.)|(?<=\\btier[ -]{1,3})i\\b|\\be(?=-(?:mail|insurance|cas))|\\ba/c\\b|(?<![^ ])[ab](?=\\) )"
+            "\\b(?:s[ .]t[ .][pt]|t[ .]d[ .]s)\\b|(?<=\\btier[ -]{1,3})i\\b|\\be(?=-(?:mail|insurance|cas))|\\ba/c\\b|(?<![^ ])[ab](?=\\)(?: |$))"
                     + "|(?<=^|: ?)n[./]a\\.?$");
 
     /** A label glued to a number. Five letters before four digits are a PAN. */
     private static final Pattern GLUED_WORD = Pattern.compile("(?<![a-z])(?![a-z]{5}\\d{4}[a-z]\\b)[a-z]{5,}");
+
+    private static final Pattern ADVISERS_PREFIX = Pattern.compile("(?<![a-z\\d])(?:arn|ina|e)(?=\\d{4})");
+    private static final Pattern GLUED_SIP = Pattern.compile("SIP[A-Z][a-z]");
 
     private final Aliases aliases;
     private final Set<String> allowed;
@@ -36,21 +39,22 @@ final class WordMasks {
     }
 
     void decide(Sheet sheet) {
-        for (Phrase phrase : sheet.phrases()) {
-            if (phrase.openTokens().isEmpty()) {
-                continue;
-            }
+        List<Phrase> open = sheet.phrases().stream()
+                .filter(phrase -> !phrase.openTokens().isEmpty())
+                .toList();
+        for (Phrase phrase : open) {
             phrase.find(LETTERS_OF_LABELS).forEach(Token::keep);
             if (phrase.hasDigit()) {
                 phrase.find(GLUED_WORD).stream()
                         .filter(word -> Vocabulary.kindOf(word.text()) == Kind.STATEMENT)
                         .forEach(Token::keep);
+                phrase.find(ADVISERS_PREFIX).forEach(Token::keep);
             }
-            phrase.openTokens().forEach(token -> decide(sheet, token));
         }
+        open.forEach(phrase -> phrase.openTokens().forEach(token -> decide(sheet, token)));
         var doubts = new DoubtfulWords(sheet, this::mask);
-        sheet.phrases().forEach(doubts::maskNames);
-        for (Phrase phrase : sheet.phrases()) {
+        open.forEach(doubts::maskNames);
+        for (Phrase phrase : open) {
             phrase.openTokens().stream().filter(Token::isWord).forEach(Token::keep);
         }
     }
@@ -58,14 +62,14 @@ final class WordMasks {
     /** Leaves open the words that their neighbours decide, and numbers. */
     private void decide(Sheet sheet, Token token) {
         String word = token.text();
-        if (allowed.contains(word)) {
+        if (!token.isOpen() || allowed.contains(word)) {
             token.keep();
         } else if (token.isWord() && !decideWrapped(sheet, token)) {
             Kind kind = Vocabulary.kindOf(word);
             if (kind == Kind.STATEMENT || (kind == Kind.UNKNOWN && Vocabulary.isGarbled(word))) {
                 token.keep();
             } else if (kind == Kind.UNKNOWN && !mayBeNoInitial(token)) {
-                mask(token);
+                maskAllButAGluedWord(sheet, token);
             }
         } else if (!token.isWord() && !token.isNumber()) {
             token.mask(aliases.of(word, Owner.ANYONE));
@@ -88,26 +92,43 @@ final class WordMasks {
         if (!start.endsItsSpan()) {
             return false;
         }
-        boolean hyphenated = start.textAfter().startsWith(String.valueOf(Text.SOFT_HYPHEN));
-        for (Phrase below : sheet.below(start.phrase())) {
-            List<Token> tokens = below.tokens();
-            if (tokens.isEmpty() || !tokens.get(0).isOpen() || !tokens.get(0).isWord()) {
-                continue;
-            }
-            List<Token> pieces = List.of(start, tokens.get(0));
-            String whole = PiecedText.textOf(pieces);
-            boolean known = Vocabulary.kindOf(whole) == Kind.STATEMENT || allowed.contains(whole);
-            if (known && (hyphenated || whole.length() >= SHORTEST_WRAPPED)) {
-                pieces.forEach(Token::keep);
-                return true;
-            }
-            if (hyphenated) {
-                list(whole);
-                PiecedText.mask(pieces, aliases.of(whole, Owner.ANYONE));
-                return true;
-            }
+        Token rest = sheet.startOfNextLine(start);
+        if (rest == null || !rest.isOpen() || !rest.isWord()) {
+            return false;
         }
-        return false;
+        boolean hyphenated = start.textAfter().startsWith(String.valueOf(Text.SOFT_HYPHEN));
+        List<Token> pieces = List.of(start, rest);
+        String whole = PiecedText.textOf(pieces);
+        boolean known = Vocabulary.kindOf(whole) == Kind.STATEMENT || allowed.contains(whole);
+        // An initial may stand under a label: "Nominee" over "S" is no plural.
+        boolean cut =
+                whole.length() >= SHORTEST_WRAPPED && (rest.length() > 1 || !Vocabulary.isOfStatements(start.text()));
+        if (known && (hyphenated || cut)) {
+            pieces.forEach(Token::keep);
+            return true;
+        }
+        if (hyphenated) {
+            list(whole);
+            PiecedText.mask(pieces, aliases.of(whole, Owner.ANYONE));
+        }
+        return hyphenated;
+    }
+
+    /** Registrars print a bank's reason straight after the action, as in "PurchaseRefer to drawer". */
+    private void maskAllButAGluedWord(Sheet sheet, Token token) {
+        Phrase phrase = token.phrase();
+        int start = GLUED_SIP
+                        .matcher(phrase.text())
+                        .region(token.from(), token.to())
+                        .lookingAt()
+                ? "SIP".length()
+                : Vocabulary.longWordAtStartOf(token.text());
+        if (start == 0) {
+            mask(token);
+        } else {
+            phrase.keep(token.from(), token.from() + start);
+            decide(sheet, new Token(phrase, token.from() + start, token.to()));
+        }
     }
 
     private void mask(Token token) {
