@@ -121,6 +121,7 @@ class GainsTest {
             1;Name;INF000K01AA1;;200;;;31-Jan-2018                                                 | GRANDFATHERED
             1;INF000K01AA1;-;Name;200;0;0;31-Jan-2018~2;INF000K01AA1;-;Name;200.00;0;0;31-Jan-2018 | GRANDFATHERED
             1;INF000K01AA1;-;Name;200;0;0;31-Jan-2018~2;INF000K01AA1;-;Name;201;0;0;31-Jan-2018    | NO_2018_NAV
+            Code;Name;Plan;Option;ISIN;ISIN;Net Asset Value;Date~1;N;P;O;INF000K01AA1;;9;31-Jan-2018 | GRANDFATHERED
             1;INF000K01AA1;-;Name;200;0;0;30-Jan-2018                                              | NO_2018_NAV
             1;INF000K01AA1;-;Name;N.A.;0;0;31-Jan-2018                                             | NO_2018_NAV
             1;INF000K01AA1;-;Name;0;0;0;31-Jan-2018                                                | NO_2018_NAV

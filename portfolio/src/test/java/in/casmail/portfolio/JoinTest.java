@@ -101,6 +101,15 @@ class JoinTest {
     }
 
     @Test
+    void aCodeThatOneStatementPrintsWithAnIsinAndWithoutIsTwoSchemes() {
+        Cas both = Cas.whole(
+                Fund.with(MAY).code("B92"),
+                Fund.with(MAY).isin(null).code("B92").name("Unclaimed"));
+
+        assertThat(portfolioOf(both, both).positions()).map(Position::isin).containsExactly(Fund.ISIN, null);
+    }
+
+    @Test
     void twoEntriesOfOneStatementAreAddedUpAndKeepTheirIdsApart() {
         Position position = onlyPositionOf(Cas.whole(
                 Fund.with(MAY + "\n2024-07-01 PURCHASE 300 3").folio("1/1").cost("1300"),

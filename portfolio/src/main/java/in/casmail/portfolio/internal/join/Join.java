@@ -48,7 +48,7 @@ public final class Join {
     }
 
     private static Stream<Listing> oneForEachPosition(List<Listing> entries, KnownIsins isins) {
-        return entries.stream().map(isins::complete).collect(Collectors.groupingBy(Listing::key)).values().stream()
+        return isins.complete(entries).collect(Collectors.groupingBy(Listing::key)).values().stream()
                 .map(Listing::sumOf);
     }
 }

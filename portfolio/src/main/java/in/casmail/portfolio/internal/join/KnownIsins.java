@@ -3,7 +3,10 @@ package in.casmail.portfolio.internal.join;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Older statements print no ISIN. Without the one that a later statement prints, a scheme's gains would count twice. */
@@ -24,9 +27,18 @@ final class KnownIsins {
         }
     }
 
-    Listing complete(Listing listing) {
-        Listing other = listing.key().isin() == null ? printing.get(Code.of(listing)) : null;
+    /** The entries of one statement. If it prints a code both with an ISIN and without, those are two schemes. */
+    Stream<Listing> complete(List<Listing> entries) {
+        Set<Code> printedHere = entries.stream()
+                .filter(entry -> entry.key().isin() != null)
+                .map(Code::of)
+                .collect(Collectors.toSet());
+        return entries.stream().map(entry -> printedHere.contains(Code.of(entry)) ? entry : complete(entry));
+    }
+
+    private Listing complete(Listing entry) {
+        Listing other = printing.get(Code.of(entry));
         String isin = other == null ? null : other.key().isin();
-        return isin == null ? listing : listing.withIsin(isin);
+        return isin == null ? entry : entry.withIsin(isin);
     }
 }

@@ -27,7 +27,7 @@ public final class Lists {
     private static final Pattern NAV = Pattern.compile("\\d+(?:\\.\\d*)?|\\.\\d+");
     private static final Pattern CLASS_LINE = Pattern.compile("(" + ISIN + "),(EQUITY|DEBT|OTHER)");
     private static final int NAV_FIELDS = 8;
-    private static final int NAV_COLUMN = 4;
+    private static final int USUAL_NAV_COLUMN = 4;
 
     private Lists() {}
 
@@ -35,12 +35,14 @@ public final class Lists {
     public static Map<String, BigDecimal> navs2018(Path file) throws IOException {
         Map<String, BigDecimal> navs = new HashMap<>();
         Set<String> ambiguous = new HashSet<>();
+        int navColumn = USUAL_NAV_COLUMN;
         for (String line : lines(file)) {
             List<String> fields =
                     Stream.of(line.split(";", -1)).map(String::strip).toList();
-            BigDecimal nav = navOfTheDay(fields);
-            // AMFI's daily list has the name after the two ISINs, and its history report has it before them.
-            for (int column = 1; nav.signum() > 0 && column < NAV_COLUMN; column++) {
+            // AMFI's daily list and its history reports order the columns before the NAV differently.
+            navColumn = fields.contains("NET ASSET VALUE") ? fields.indexOf("NET ASSET VALUE") : navColumn;
+            BigDecimal nav = navOfTheDay(fields, navColumn);
+            for (int column = 1; nav.signum() > 0 && column < navColumn; column++) {
                 String isin = fields.get(column);
                 if (ISIN.matcher(isin).matches()
                         && navs.computeIfAbsent(isin, unused -> nav).compareTo(nav) != 0) {
@@ -57,11 +59,12 @@ public final class Lists {
     }
 
     /** Zero for a line that gives none. */
-    private static BigDecimal navOfTheDay(List<String> fields) {
+    private static BigDecimal navOfTheDay(List<String> fields, int navColumn) {
         boolean givesOne = fields.size() == NAV_FIELDS
+                && navColumn < NAV_FIELDS
                 && fields.get(NAV_FIELDS - 1).equals("31-JAN-2018")
-                && NAV.matcher(fields.get(NAV_COLUMN)).matches();
-        return givesOne ? new BigDecimal(fields.get(NAV_COLUMN)) : BigDecimal.ZERO;
+                && NAV.matcher(fields.get(navColumn)).matches();
+        return givesOne ? new BigDecimal(fields.get(navColumn)) : BigDecimal.ZERO;
     }
 
     /** Lines of {@code ISIN,class}, perhaps with a header, blank lines and {@code #} comments. */
