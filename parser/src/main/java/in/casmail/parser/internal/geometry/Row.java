@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class Row {
 
     /** A row of lines that the caller has grouped, without regard to rules. */
     public static Row of(List<Line> lines) {
-        return new Row(lines, new Grid(List.of()), false);
+        return new Row(lines, Grid.EMPTY, false);
     }
 
     /** Whether it is surely a holding or a transaction, whatever words its cells hold. */
@@ -101,8 +102,9 @@ public final class Row {
 
     /** The first span that begins with the pattern. */
     public @Nullable Span spanStarting(Pattern pattern) {
+        Matcher matcher = pattern.matcher("");
         for (Span span : spans) {
-            if (pattern.matcher(span.text()).lookingAt()) {
+            if (matcher.reset(span.text()).lookingAt()) {
                 return span;
             }
         }

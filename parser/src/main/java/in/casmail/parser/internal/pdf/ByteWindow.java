@@ -5,7 +5,7 @@ import java.io.InputStream;
 
 /** The next few bytes of a stream, in an array that its readers scan in place. A zero always follows the last. */
 final class ByteWindow {
-    static final int SIZE = 8 << 10;
+    static final int SIZE = 32 << 10;
 
     final byte[] bytes = new byte[SIZE + 1];
     int position;

@@ -71,6 +71,11 @@ final class Canvas {
         }
     }
 
+    /** The quick way to {@link #add} most letters. False, with nothing done, for one that needs more thought. */
+    boolean extend(Run run, char letter, double from, double to) {
+        return spans.extend(run, letter, from, to);
+    }
+
     void beginReplacement(Replacement next) {
         replacement = next;
     }

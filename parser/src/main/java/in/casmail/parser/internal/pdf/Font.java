@@ -28,6 +28,10 @@ final class Font {
         final int length;
         final double width;
         final boolean takesWordSpacing;
+
+        /** Its text once that has been looked up, if it is one character and no blank; else 0. */
+        char letter;
+
         private final long code;
 
         /** Looked up only for a glyph that is seen. */
@@ -100,6 +104,7 @@ final class Font {
         if (text == null) {
             text = glyph.code == CUT_SHORT ? Letters.UNKNOWN : decode(glyph);
             glyph.text = text;
+            glyph.letter = text.length() == 1 && text.charAt(0) != ' ' ? text.charAt(0) : 0;
         }
         return text;
     }

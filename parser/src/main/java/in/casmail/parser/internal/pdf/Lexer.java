@@ -172,6 +172,8 @@ final class Lexer {
         double scale =
                 decimals >= 0 && decimals < POWERS_OF_TEN.length ? POWERS_OF_TEN[decimals] : Math.pow(10, decimals);
         number = (first == '-' ? -digits : digits) / scale;
+        // Nearly always a blank follows, and passing it here spares a turn of the main loop.
+        in.position += bytes[in.position] == ' ' ? 1 : 0;
         return Token.NUMBER;
     }
 

@@ -93,9 +93,13 @@ final class Typesetter {
                 index += glyph.length;
                 double width = glyph.width * unit;
                 if (run != null) {
-                    String text = font.textOf(glyph);
-                    double own = width + ownSpacing + (glyph.takesWordSpacing && text.isBlank() ? ownWordSpacing : 0);
-                    canvas.add(run, text, origin + scale * pen, origin + scale * (pen + own));
+                    double from = origin + scale * pen;
+                    double to = from + scale * (width + ownSpacing);
+                    if (glyph.letter == 0 || !canvas.extend(run, glyph.letter, from, to)) {
+                        String text = font.textOf(glyph);
+                        boolean spaced = glyph.takesWordSpacing && text.isBlank();
+                        canvas.add(run, text, from, spaced ? to + scale * ownWordSpacing : to);
+                    }
                 }
                 pen += width + spacing + (glyph.takesWordSpacing ? wordSpacing : 0);
             }

@@ -29,7 +29,7 @@ class ContentSyntaxTest {
                 "/W 2 /H 3 /BPC 8 /CS /Own ID " + DECOY,
                 "/W 9 /H 12 /IM true /D [1 0] ID " + DECOY + " ",
                 "/W 48 /H 1 /BPC 4 /CS [/I /RGB 1 <000000FFFFFF>] ID " + DECOY + " ",
-                "/W 24 /H 999 /BPC 8 /CS /G ID " + DECOY.repeat(999) + " ",
+                "/W 24 /H 1999 /BPC 8 /CS /G ID " + DECOY.repeat(1999) + " ",
                 "/W 900 /H 1 /BPC 8 /CS /G ID (too short ",
                 "/F /CCF /L 24 ID " + DECOY + " ",
                 "/F /CCF /DP <</K -1>> ID \u0005 EI \u0011(\u00C8 ",
