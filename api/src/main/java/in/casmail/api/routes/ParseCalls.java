@@ -7,6 +7,9 @@ import in.casmail.api.upload.Upload;
 import in.casmail.ingest.parse.BoundedParser;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Statement;
+import in.casmail.storage.Storage;
+import in.casmail.storage.file.PasswordGuesses;
+import in.casmail.storage.file.StoredFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,10 +45,27 @@ final class ParseCalls {
 
     static ParseOutcome parse(BoundedParser parser, Path pdf, Passwords passwords)
             throws IOException, InterruptedException {
-        return parser.tryParse(pdf, passwords.all(), PATIENCE)
-                .orElseThrow(() -> ApiException.tooManyRequests(
-                        "Too many parses at once: the limit is " + parser.atOnce() + " on this node",
-                        Duration.ofSeconds(5)));
+        return parser.tryParse(pdf, passwords.all(), PATIENCE).orElseThrow(() -> busy(parser));
+    }
+
+    /** Other work on a PDF, under the limit on parses. */
+    static <T> T inTurn(BoundedParser parser, Path pdf, BoundedParser.Work<T> work)
+            throws IOException, InterruptedException {
+        return parser.tryInTurn(pdf, PATIENCE, work).orElseThrow(() -> busy(parser));
+    }
+
+    private static ApiException busy(BoundedParser parser) {
+        return ApiException.tooManyRequests(
+                "Too many parses at once: the limit is " + parser.atOnce() + " on this node", Duration.ofSeconds(5));
+    }
+
+    static void countGuess(Storage storage, StoredFile file) {
+        storage.guesses().count(file).ifPresent(wait -> {
+            throw ApiException.tooManyRequests(
+                    "Too many attempts on this file: the limit is " + PasswordGuesses.ALLOWED + " in "
+                            + PasswordGuesses.WINDOW.toMinutes() + " minutes",
+                    wait);
+        });
     }
 
     static ApiException failureOf(ParseOutcome notParsed, Passwords tried) {

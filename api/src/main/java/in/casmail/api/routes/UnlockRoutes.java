@@ -11,7 +11,6 @@ import in.casmail.parser.ParseOutcome;
 import in.casmail.storage.Storage;
 import in.casmail.storage.blob.LocalFile;
 import in.casmail.storage.file.ParseStatus;
-import in.casmail.storage.file.PasswordGuesses;
 import in.casmail.storage.file.StoredFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,22 +46,13 @@ public final class UnlockRoutes {
         }
         if (again || file.parseStatus() != ParseStatus.PARSED) {
             if (!again || password.isPresent()) {
-                countGuess(file);
+                ParseCalls.countGuess(storage, file);
             }
             parseAndStore(file, new Passwords(password, storage.secrets().pdfPasswords(file.addressId())), again);
         }
         try (InputStream holdings = storage.files().holdings(file).orElseThrow(Lookup::fileNotFound)) {
             holdings.transferTo(request.replyStream());
         }
-    }
-
-    private void countGuess(StoredFile file) {
-        storage.guesses().count(file).ifPresent(wait -> {
-            throw ApiException.tooManyRequests(
-                    "Too many attempts on this file: the limit is " + PasswordGuesses.ALLOWED + " in "
-                            + PasswordGuesses.WINDOW.toMinutes() + " minutes",
-                    wait);
-        });
     }
 
     private void parseAndStore(StoredFile file, Passwords passwords, boolean again)
