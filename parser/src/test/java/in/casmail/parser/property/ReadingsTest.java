@@ -18,7 +18,11 @@ import in.casmail.parser.model.Issuer;
 import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** One surprise at a time in an ordinary statement: what is still read, and what is then in doubt. */
 class ReadingsTest {
@@ -126,6 +130,23 @@ class ReadingsTest {
         assertThat(result.holdingsOk()).isTrue();
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"NSDL", "CDSL"})
+    void whicheverPageIsLostTheHoldingsAreProvedOnlyWithTheirWholeNames(Issuer issuer) {
+        Specimen.seeds(6).mapToObj(seed -> Specimen.random(issuer, seed)).forEach(specimen -> {
+            var whole = new Redrawn(specimen.drawing());
+            List<String> names = namesOfHoldings(whole.parse());
+            for (int page = 1; page < specimen.drawing().pages().size(); page++) {
+                Statement cut = whole.withoutPage(page).parse();
+                if (cut.reconciliation().holdingsOk()) {
+                    assertThat(namesOfHoldings(cut))
+                            .as("seed %d without page %d", specimen.seed(), page + 1)
+                            .isEqualTo(names);
+                }
+            }
+        });
+    }
+
     @Test
     void aTableThatIsNotKnownLeavesTheHoldingsProved() {
         Redrawn withPledges = Specimen.seeds(40)
@@ -187,6 +208,22 @@ class ReadingsTest {
                 cams().replacing("Total Cost Value", "Amount Invested").parse();
 
         assertThat(statement.reconciliation().holdingsOk()).isFalse();
+    }
+
+    private static List<String> namesOfHoldings(Statement statement) {
+        List<String> names = new ArrayList<>();
+        statement
+                .dematAccounts()
+                .forEach(account -> account.holdings().stream()
+                        .filter(held -> held.units().signum() != 0)
+                        .forEach(held -> names.add(held.assetClass() + " " + held.name())));
+        statement
+                .folios()
+                .forEach(folio -> folio.schemes().stream()
+                        .filter(held -> held.units().signum() != 0)
+                        .forEach(held -> names.add(folio.amc() + " " + folio.number() + " " + held.name())));
+        statement.lifePolicies().forEach(policy -> names.add(policy.provider() + " " + policy.policyName()));
+        return names;
     }
 
     private static Redrawn nsdl() {

@@ -139,6 +139,9 @@ public final class CdslReader {
     }
 
     private Statement finish() {
+        if (pageNumbers.hasGap()) {
+            portfolio.folios().requireACardForEveryScheme(1);
+        }
         cover.addTotalsTo(portfolio.groups(), audit);
         List<DematAccount> accounts = new ArrayList<>();
         for (AccountBook account : portfolio.accounts()) {

@@ -67,6 +67,12 @@ public final class FolioBook {
         listsEveryFolio = true;
     }
 
+    /** CDSL has a card for each scheme. Where one was on a lost page, its scheme would take another house's. */
+    public void requireACardForEveryScheme(int page) {
+        int cards = cardsByFolio.values().stream().mapToInt(List::size).sum();
+        audit.require(cards >= rows.size(), page, "Folios", "the fund house of every scheme");
+    }
+
     /** The group is null when one table holds the ledgers of all groups. */
     public FundLedger openLedger(FundLedger.Heading heading, @Nullable HolderGroup group) {
         if (ledgers.size() == MAX_SCHEMES) {

@@ -145,6 +145,9 @@ final class AccountDetails {
             row.reportUnread();
             return;
         }
+        if (!rows.hasNext() || rows.peek().page() != row.page()) {
+            audit.noteRowAtEndOf(row.page());
+        }
         int numberLines = 1;
         while (numberLines < lines.size() && Text.key(lines.get(numberLines)).isEmpty()) {
             numberLines++;

@@ -152,8 +152,9 @@ public final class NsdlReader {
             // Policies are in no total of the portfolio.
             pageNumbers.doubtHoldingsIfAnyIsLostBefore(Math.min(firstPagePastHoldings, lastPage));
         }
-        if (!reachedLastSection) {
-            // No page says how many there are, so only a missing list of folios shows that the last ones are lost.
+        if (!reachedLastSection || pageNumbers.hasGap()) {
+            // The list of folios may be on a lost page. No page says how many there are, so nothing else shows the last
+            // ones lost.
             portfolio.folios().expectACardForEveryFolio();
         }
         List<DematAccount> accounts = new ArrayList<>();

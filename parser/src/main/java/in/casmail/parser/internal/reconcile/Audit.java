@@ -132,6 +132,18 @@ public final class Audit {
         findings.fail(page, where, expected, found, ofHoldings);
     }
 
+    /** A row is the last on its page. Should the next page be lost, the rest of its name may be, which no total shows. */
+    public void noteRowAtEndOf(int page) {
+        if (ofHoldings) {
+            findings.noteHoldingAtEndOf(page);
+        }
+    }
+
+    /** Goes with the problem that reports the lost page. */
+    public void noteLossAfter(int page) {
+        findings.noteLossAfter(page);
+    }
+
     /** For a failure that was reported aside, and turns out to touch the holdings. */
     void doubtHoldings() {
         findings.doubtHoldings();

@@ -2,6 +2,7 @@ package in.casmail.parser.internal.reconcile;
 
 import in.casmail.parser.model.Reconciliation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** What the checks on one statement have come to. */
@@ -12,6 +13,8 @@ final class Findings {
     private static final int MAX_QUOTE = 200;
 
     private final List<Reconciliation.Problem> problems = new ArrayList<>();
+    private final BitSet pagesEndingInAHolding = new BitSet();
+    private final BitSet pagesBeforeALostOne = new BitSet();
     private int checks;
     private boolean hasGrandTotal;
     private boolean holdingsInDoubt;
@@ -40,9 +43,18 @@ final class Findings {
         holdingsInDoubt = true;
     }
 
+    void noteHoldingAtEndOf(int page) {
+        pagesEndingInAHolding.set(page);
+    }
+
+    void noteLossAfter(int page) {
+        pagesBeforeALostOne.set(page);
+    }
+
     /** Without a grand total nothing proves the holdings, so that any problem may be theirs. */
     Reconciliation result() {
-        return new Reconciliation(checks, problems, problems.isEmpty() || (hasGrandTotal && !holdingsInDoubt));
+        boolean whole = !holdingsInDoubt && !pagesEndingInAHolding.intersects(pagesBeforeALostOne);
+        return new Reconciliation(checks, problems, problems.isEmpty() || (hasGrandTotal && whole));
     }
 
     private static String quoted(String text) {

@@ -55,6 +55,7 @@ public final class PageNumbers {
             int expected = countsUnnumbered ? printed : lastPrinted + 1;
             audit.aside().equal(page, WHERE, BigDecimal.valueOf(expected), BigDecimal.valueOf(printed));
             if (printed != expected) {
+                audit.noteLossAfter(lastPage);
                 pageAfterFirstGap = Math.min(pageAfterFirstGap, page);
             }
         }
@@ -67,6 +68,10 @@ public final class PageNumbers {
         everyPage = true;
     }
 
+    public boolean hasGap() {
+        return pageAfterFirstGap != Integer.MAX_VALUE;
+    }
+
     /** For pages that may hold what no total or count would miss. Any other lost page is left to those. */
     public void doubtHoldingsIfAnyIsLostBefore(int page) {
         if (pageAfterFirstGap <= page) {
@@ -75,6 +80,8 @@ public final class PageNumbers {
     }
 
     public void checkEnd(int pageCount) {
+        // No sound statement ends in a row of holdings, whether or not it says how many pages it has.
+        audit.noteLossAfter(lastPage);
         if (printedCount > 0) {
             int unnumbered = everyPage ? 0 : pageCount - lastPage;
             audit.aside().require(lastPrinted + unnumbered >= printedCount, pageCount, WHERE, "page " + printedCount);

@@ -110,9 +110,12 @@ public final class Table {
 
     private void appendRestOfRow(Cells cells, Row start) {
         Row last = start;
-        while (rows.hasNext()) {
-            boolean onNextPage = rows.peek().page() != last.page();
-            boolean underLabels = onNextPage && skipRepeatedHeader();
+        while (true) {
+            boolean onNextPage = !rows.hasNext() || rows.peek().page() != last.page();
+            if (onNextPage) {
+                audit.noteRowAtEndOf(last.page());
+            }
+            boolean underLabels = onNextPage && rows.hasNext() && skipRepeatedHeader();
             Row row = rows.ahead(0);
             boolean adjoins = row != null && (onNextPage ? underLabels || !layout.labelsRepeat() : row.hangsFrom(last));
             if (row == null || !adjoins || !header.fits(row) || !continues(cells, row, underLabels)) {
