@@ -8,7 +8,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.quartz.DisallowConcurrentExecution;
@@ -41,6 +43,9 @@ public final class TimedJobs implements AutoCloseable {
     /** How soon a node notices a trigger that another has freed. */
     private static final Duration IDLE_WAIT = Duration.ofSeconds(5);
 
+    /** Long enough for another node to take several turns at the frequent jobs. */
+    private static final Duration STAND_ASIDE_FOR = Duration.ofSeconds(30);
+
     private final Scheduler scheduler;
     private final OwnThreads ownThreads;
 
@@ -54,7 +59,8 @@ public final class TimedJobs implements AutoCloseable {
             var ownThreads = new OwnThreads();
             Scheduler scheduler = create(jobs.size(), storage, ownThreads);
             Map<String, TimedJob> byName = jobs.stream().collect(Collectors.toMap(TimedJob::name, job -> job));
-            scheduler.setJobFactory((unusedFiring, unusedScheduler) -> new Run(byName));
+            Runnable afterStall = storage.clusterDatabase().isPresent() ? () -> standAside(scheduler) : () -> {};
+            scheduler.setJobFactory((unusedFiring, unusedScheduler) -> new Run(byName, afterStall));
             for (TimedJob job : jobs) {
                 schedule(scheduler, job);
             }
@@ -70,7 +76,8 @@ public final class TimedJobs implements AutoCloseable {
         String node = Ids.random("node_", 6);
         Optional<DataSource> shared = storage.clusterDatabase();
         JobStore store = shared.isPresent() ? ClusteredStore.on(shared.get(), node, ownThreads) : new RAMJobStore();
-        var threads = new SimpleThreadPool(threadCount, Thread.NORM_PRIORITY);
+        // One to spare: while Quartz waits for a free thread, it misses being told to stand by.
+        var threads = new SimpleThreadPool(threadCount + 1, Thread.NORM_PRIORITY);
         threads.setMakeThreadsDaemons(true);
 
         DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
@@ -113,6 +120,27 @@ public final class TimedJobs implements AutoCloseable {
         }
     }
 
+    /**
+     * A node whose run outlasts the job's interval is the first to find the job due again. If it has lost the store, it
+     * would keep the job from the nodes that could do it.
+     */
+    private static void standAside(Scheduler scheduler) {
+        try {
+            scheduler.standby();
+        } catch (SchedulerException e) {
+            LOG.warn("Cannot leave the timed jobs to other nodes: {}", e.getMessage());
+            return;
+        }
+        CompletableFuture.delayedExecutor(STAND_ASIDE_FOR.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> {
+                    try {
+                        scheduler.start();
+                    } catch (SchedulerException e) {
+                        LOG.debug("The node has stopped meanwhile");
+                    }
+                });
+    }
+
     /** Quartz's own threads that have ended. Until it is closed, there should be none. */
     public List<String> stoppedThreads() {
         return Threads.stopped(ownThreads.started.toArray(Thread[]::new));
@@ -146,8 +174,10 @@ public final class TimedJobs implements AutoCloseable {
     @DisallowConcurrentExecution
     public static final class Run implements Job {
         private final Map<String, TimedJob> byName;
+        private final Runnable afterStall;
 
-        Run(Map<String, TimedJob> byName) {
+        Run(Map<String, TimedJob> byName, Runnable afterStall) {
+            this.afterStall = afterStall;
             this.byName = byName;
         }
 
@@ -158,10 +188,14 @@ public final class TimedJobs implements AutoCloseable {
             if (job == null) {
                 return;
             }
+            long startNanos = System.nanoTime();
             try {
                 job.work().run();
             } catch (StorageException e) {
                 LOG.warn("{} failed and will run again: {}", job.name(), e.getMessage());
+                if (System.nanoTime() - startNanos > job.every().toNanos()) {
+                    afterStall.run();
+                }
             }
         }
     }

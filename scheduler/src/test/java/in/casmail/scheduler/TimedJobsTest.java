@@ -81,4 +81,29 @@ class TimedJobsTest {
 
         assertThat(dailyRuns).hasValue(1);
     }
+
+    @Test
+    void aNodeWhoseRunStallsAndFailsLeavesTheJobToAnother() throws Exception {
+        String url = TestPostgres.newDatabase();
+        Duration often = Duration.ofMillis(100);
+        var stalls = new AtomicInteger();
+        var goodRuns = new AtomicInteger();
+        var stalling = new TimedJob("sweep", often, () -> {
+            stalls.incrementAndGet();
+            await().pollDelay(often.multipliedBy(2)).until(() -> true);
+            throw new StorageException("The store is silent");
+        });
+
+        try (Storage cutOff = TestStorage.open(new PostgresDatabase(url, 4), folder, Clock.systemUTC(), 1);
+                Storage healthy = TestStorage.open(new PostgresDatabase(url, 4), folder, Clock.systemUTC(), 1);
+                TimedJobs unusedFirst = TimedJobs.start(List.of(stalling), cutOff)) {
+            await().atMost(PATIENCE).until(() -> stalls.get() > 0);
+            await().during(Duration.ofSeconds(1)).atMost(Duration.ofSeconds(20)).until(() -> stalls.get() == 1);
+
+            try (TimedJobs unused =
+                    TimedJobs.start(List.of(new TimedJob("sweep", often, goodRuns::incrementAndGet)), healthy)) {
+                await().atMost(PATIENCE).until(() -> goodRuns.get() >= 3);
+            }
+        }
+    }
 }

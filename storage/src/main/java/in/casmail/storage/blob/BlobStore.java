@@ -28,11 +28,6 @@ public interface BlobStore extends AutoCloseable {
      * Deletes all that it can, and returns for each of the others why not. It throws only when the store is out of reach.
      */
     default Map<String, String> deleteAll(List<String> keys) throws IOException {
-        return deleteEach(keys);
-    }
-
-    /** Like {@link #deleteAll}, one blob at a time. */
-    default Map<String, String> deleteEach(List<String> keys) {
         Map<String, String> failures = new LinkedHashMap<>();
         for (String key : keys) {
             try {

@@ -1,15 +1,21 @@
 package in.casmail.storage.blob;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.function.Supplier;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
+import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
 import software.amazon.awssdk.services.s3.LegacyMd5Plugin;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.S3Configuration;
+import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
 /** The AWS SDK's clients, as the settings want them. */
@@ -60,5 +66,16 @@ final class S3Clients {
             return Region.of(System.getenv().getOrDefault("AWS_REGION", "us-east-1"));
         }
         return new DefaultAwsRegionProviderChain().getRegion();
+    }
+
+    /** Gives the SDK's failures as a {@link BlobStore} does. */
+    static <T> T call(Supplier<T> request) throws IOException {
+        try {
+            return request.get();
+        } catch (NoSuchKeyException e) {
+            throw new NoSuchFileException("No such object in the bucket");
+        } catch (SdkException | UncheckedIOException e) {
+            throw new IOException("S3: " + e.getMessage(), e);
+        }
     }
 }

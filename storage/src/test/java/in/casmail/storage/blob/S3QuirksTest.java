@@ -111,6 +111,20 @@ class S3QuirksTest {
     }
 
     @Test
+    void deletingOneByOneEndsWhenTheStoreStopsAnswering() {
+        script = call -> {
+            if (call.method().equals("DELETE")) {
+                throw new IllegalStateException("Hangs up");
+            }
+            return Reply.error(400, "NotImplemented");
+        };
+
+        assertThatIOException().isThrownBy(() -> store.deleteAll(List.of("first", "second")));
+
+        assertThat(calls).noneMatch(call -> call.target().contains("second"));
+    }
+
+    @Test
     void aBucketThatIsGoneDoesNotPassForDeletedObjects() throws IOException {
         script = call -> Reply.error(404, "NoSuchBucket");
 
