@@ -75,6 +75,23 @@ abstract class RetentionContract extends StorageFixture {
     }
 
     @Test
+    void totalsGoWhenWhatTheyCountHasGone() {
+        parsedFileAt(create(WITH_CALLBACK));
+        storage.feeds().catchUp();
+        storage.usage().catchUp();
+        storage.retention().removeOldRecords();
+        assertThat(List.of(rows("daily_outcomes"), rows("usage_totals"))).containsExactly(1L, 1L);
+
+        clock.advance(Duration.ofDays(32));
+        storage.retention().removeOldRecords();
+        assertThat(List.of(rows("daily_outcomes"), rows("usage_totals"))).containsExactly(0L, 1L);
+
+        clock.advance(Duration.ofDays(400));
+        storage.retention().removeOldRecords();
+        assertThat(rows("usage_totals")).isZero();
+    }
+
+    @Test
     void aDeletedFileGoesAloneWithItsHoldings() throws IOException {
         Address address = create(WITH_CALLBACK);
         StoredFile kept = parsedFileAt(address);

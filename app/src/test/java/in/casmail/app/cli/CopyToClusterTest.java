@@ -69,6 +69,7 @@ class CopyToClusterTest {
             String token;
             String tenantsKey;
             String lostId;
+            String feedCursor;
             try (TestNode lone = TestNode.start(folder, clock)) {
                 address =
                         lone.create(Map.of("callback_url", "http://127.0.0.1:9/", "pdf_passwords", List.of(PASSWORD)));
@@ -82,6 +83,9 @@ class CopyToClusterTest {
                         .get("message_id")
                         .asText();
                 Files.writeString(lone.node().storage().blobs().local(lostId).path(), "rotten");
+                JsonNode feed = lone.call("GET", "/v4/files").expect(200);
+                assertThat(feed.get("files")).hasSize(2);
+                feedCursor = feed.get("cursor").asText();
 
                 assertThat(copy()).contains("Failed: A casmail server is using");
             }
@@ -118,6 +122,10 @@ class CopyToClusterTest {
                 JsonNode later = node.callAs(token, "GET", address.path() + "/files?since=" + since, null)
                         .expect(200);
                 assertThat(later.findValuesAsText("parse_status")).containsExactly("parsed");
+                assertThat(node.call("GET", "/v4/files?since=" + feedCursor)
+                                .expect(200)
+                                .findValuesAsText("message_id"))
+                        .isEqualTo(later.findValuesAsText("message_id"));
 
                 assertThat(copy()).contains("finished before");
                 assertThat(node.files(address)).hasSize(2);

@@ -76,11 +76,13 @@ public final class Retention {
         database.compact();
     }
 
-    /** Removes old events, duplicate receipts and usage. */
+    /** Removes old events, duplicate receipts and usage, and their totals. */
     public void removeOldRecords() {
         removeOlder("events", "address_id, number", "happened_at", EventLog.KEPT_FOR);
         removeOlder("receipts", "address_id, fingerprint", "accepted_at", EventLog.KEPT_FOR);
         removeOlder("usage_log", "id", "used_at", UsageLog.KEPT_FOR);
+        removeOlder("usage_totals", "tenant, hour_start, feature", "hour_start", UsageLog.KEPT_FOR);
+        removeOlder("daily_outcomes", "tenant, day_start, outcome", "day_start", EventLog.KEPT_FOR.plusDays(1));
     }
 
     /** Removes PDFs that a crash left without a row. */
