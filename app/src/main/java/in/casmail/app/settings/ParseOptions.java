@@ -77,8 +77,11 @@ public final class ParseOptions {
     }
 
     public CasParser parser() {
-        var limits = new ParseLimits(
+        return new CasParser(limits(), lists.schemes());
+    }
+
+    public ParseLimits limits() {
+        return new ParseLimits(
                 Checks.positive("CASMAIL_MAX_PDF_PAGES", mostPages), largestInflated.bytes(), longestParse);
-        return new CasParser(limits, lists.schemes());
     }
 }
