@@ -44,7 +44,7 @@ public final class TextTable {
     }
 
     public void print(PrintWriter out) {
-        parts.forEach(part -> part.get().forEach(out::println));
+        parts.forEach(part -> part.get().forEach(line -> out.println(line.stripTrailing())));
     }
 
     private static List<String> between(String before, String text, String after) {
