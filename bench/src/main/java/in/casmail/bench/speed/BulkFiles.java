@@ -40,7 +40,7 @@ final class BulkFiles {
         // The addresses take turns, so that the rows of each lie all over the table, as they do in life.
         String address = "printf('ie_%012x', n % " + addresses + ")";
         String earlier = " - (" + files + " - n) * 1000";
-        copy("addresses", addresses, Map.of("id", address, "local_part", address));
+        copy("addresses", addresses, Map.of("id", address, "local_part", address, "reference", "'user-' || n"));
         copy(
                 "files",
                 files,
@@ -55,6 +55,12 @@ final class BulkFiles {
                         "accepted_at" + earlier,
                         "received_at",
                         "received_at" + earlier,
+                        "place",
+                        "received_at" + earlier,
+                        "feed_tenant",
+                        "'default'",
+                        "forwarder",
+                        "forwarded_by",
                         "expires_at",
                         "expires_at" + earlier));
         copy(
@@ -71,10 +77,17 @@ final class BulkFiles {
                 "events",
                 files,
                 Map.of(
-                        "address_id", address,
-                        "number", "n / " + addresses,
-                        "happened_at", "happened_at" + earlier));
-        copy("usage_log", files, Map.of("id", orderedId("use_"), "used_at", "used_at" + earlier));
+                        "address_id",
+                        address,
+                        "number",
+                        "n / " + addresses,
+                        "place",
+                        "happened_at" + earlier,
+                        "feed_tenant",
+                        "'default'",
+                        "happened_at",
+                        "happened_at" + earlier));
+        copy("usage_log", files, Map.of("id", orderedId("use_"), "counted", "TRUE", "used_at", "used_at" + earlier));
         database.commit();
     }
 

@@ -11,6 +11,7 @@ import in.casmail.bench.rig.Node;
 import in.casmail.bench.rig.Receiver;
 import in.casmail.fixtures.mail.SmtpSender;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,9 @@ final class CrowdRows {
         List<Double> page = warmMedians(List.of(crowded::readPage, calm::readPage), effort.pick(4_000, 50));
         crowded.checkPage();
         calm.checkPage();
+        List<Double> feed = warmMedians(List.of(crowded::readFeed, calm::readFeed), effort.pick(1_000, 20));
+        crowded.checkFeed();
+        calm.checkFeed();
         List<Double> accept;
         try (SmtpSender toCrowded = crowded.load.connect();
                 SmtpSender toCalm = calm.load.connect()) {
@@ -61,6 +65,7 @@ final class CrowdRows {
         String baseline = "1,000 files, no polls";
         return List.of(
                 Result.timeRatio("A page of `/files`" + crowd, page.get(0), baseline, page.get(1), 1.5),
+                Result.timeRatio("Three pages of the tenant's feed" + crowd, feed.get(0), baseline, feed.get(1), 1.5),
                 Result.timeRatio("Accepting a mail" + crowd, accept.get(0), baseline, accept.get(1), 1.5));
     }
 
@@ -82,6 +87,30 @@ final class CrowdRows {
 
     private long readPage() throws IOException, InterruptedException {
         return node.api().firstPage(BulkFiles.addressId(random.nextInt(addresses))).length;
+    }
+
+    /** The newest files, those of one reference, and a state that no file has, which a scan would find slowest. */
+    private List<String> feedPages() {
+        return List.of(
+                "/v4/files?order=newest",
+                "/v4/files?reference=user-" + random.nextInt(addresses),
+                "/v4/files?reconciliation_status=mismatch");
+    }
+
+    private long readFeed() throws IOException, InterruptedException {
+        long bytes = 0;
+        for (String page : feedPages()) {
+            bytes += node.api().get(page).length;
+        }
+        return bytes;
+    }
+
+    private void checkFeed() throws IOException, InterruptedException {
+        List<Integer> sizes = new ArrayList<>();
+        for (String page : feedPages()) {
+            sizes.add(Api.json(node.api().get(page)).path("files").size());
+        }
+        check(sizes.equals(List.of(PAGE_SIZE, PAGE_SIZE, 0)), "The feed's pages hold " + sizes + " files");
     }
 
     private void checkPage() throws IOException, InterruptedException {
