@@ -133,6 +133,7 @@ class ReleasedDataTest {
             assertSameAnswers();
             assertLinksAndCredentialsWork();
             assertQueuedWorkIsDone();
+            assertReleasedRowsAreInTheFeeds();
         }
     }
 
@@ -199,6 +200,18 @@ class ReleasedDataTest {
                         .contains(new Webhook(secret.asText()).sign(fact("webhook_id"), sentAt, call.body()));
             }
         }
+    }
+
+    private void assertReleasedRowsAreInTheFeeds() {
+        assertThat(node.call("GET", "/v4/files").expect(200).findValuesAsText("holdings_status"))
+                .containsExactly("ok", "ok", "ok");
+        assertThat(node.call("GET", "/v4/events?type=rejected").expect(200).get("events"))
+                .hasSize(1);
+        assertThat(node.call("GET", address("with_webhook").path() + "/portfolio")
+                        .expect(200)
+                        .at("/statements/0/used")
+                        .asBoolean())
+                .isTrue();
     }
 
     private String fact(String name) {
