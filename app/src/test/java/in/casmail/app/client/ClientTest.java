@@ -119,7 +119,7 @@ class ClientTest {
 
     @Test
     void eachFailureHasItsMessageAndExitCode() {
-        cli.run("smart parse", pdf).failedWith(4, "Invalid password for PDF (HTTP 400, INVALID_PASSWORD, req_");
+        cli.run("smart parse", pdf).failedWith(4, "none was given. (HTTP 400, INVALID_PASSWORD, req_");
         cli.run("nsdl parse --password " + PASSWORD, pdf).failedWith(5, "Unsupported CAS type: This statement is from");
         cli.run("smart parse missing.pdf").failedWith(5, "missing.pdf: no such file");
         cli.run("smart parse a.pdf --pdf-file b.pdf").failedWith(2, "Give one file");
@@ -221,5 +221,37 @@ class ClientTest {
         cli.run("downloads pdf --expires 1", link).failedWith(2, "either a whole URL");
         cli.run("downloads").failedWith(2, "either a whole URL");
         cli.run("downloads", "file:///etc/hosts").failedWith(2, "URL must be");
+    }
+
+    @Test
+    void theFieldsOfANarrowTokenKeepTheirTypesInFlagsAndInYaml() {
+        JsonNode token = cli.reading("address: {reference: 007, require_dkim: true, metadata: {floor: 01}}")
+                .run(
+                        "access-token create --address.keep-days 30 --address.allowed-sources cams,nsdl --address.metadata.plan 5")
+                .json();
+
+        JsonNode address = node.callAs(token.get("access_token").asText(), "POST", TestNode.ADDRESSES, null)
+                .expect(201);
+
+        assertThat(address.get("reference").asText()).isEqualTo("007");
+        assertThat(address.get("require_dkim").asBoolean()).isTrue();
+        assertThat(address.get("keep_days").asInt()).isEqualTo(30);
+        assertThat(address.get("allowed_sources")).hasSize(2);
+        assertThat(address.get("metadata"))
+                .isEqualTo(Json.object().put("floor", "01").put("plan", "5"));
+    }
+
+    @Test
+    void anUploadShowsInTheTenantsFeedAndEachTableSaysWhetherItReconciled() {
+        Created address = node.create(Map.of("reference", "uploader"));
+        cli.run("inbound-email files upload --password " + TestNode.PASSWORD + " --id " + address.id(), pdf)
+                .text();
+
+        for (String list :
+                List.of("files list --reference uploader", "inbound-email files list --id " + address.id())) {
+            assertThat(cli.run(list + " --format pretty").text())
+                    .contains("RECONCILIATION_STATUS", "HOLDINGS_STATUS", " ok");
+        }
+        cli.run("files list --follow --order newest").failedWith(2, "--order newest");
     }
 }

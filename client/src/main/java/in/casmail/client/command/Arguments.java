@@ -101,11 +101,31 @@ final class Arguments {
         String prefix = Flags.mapPrefix(map);
         for (OptionSpec option : given.matchedOptions()) {
             if (option.longestName().startsWith(prefix)) {
-                ObjectNode entries = arguments.get(map.name()) instanceof ObjectNode present
-                        ? present
-                        : arguments.putObject(map.name());
-                entries.put(option.longestName().substring(prefix.length()), option.<String>getValue());
+                put(map, option.longestName().substring(prefix.length()), option.getValue(), arguments);
             }
+        }
+    }
+
+    /** A declared field gets its type. Any other key is the user's own, and holds text. */
+    private static void put(Input map, String key, String text, ObjectNode parent) {
+        ObjectNode entries =
+                parent.get(map.name()) instanceof ObjectNode present ? present : parent.putObject(map.name());
+        String[] path = key.split("\\.", 2);
+        Input field = map.field(path[0].replace('-', '_')).orElse(null);
+        if (field == null) {
+            entries.put(key, text);
+        } else if (field.type().equals("object") && path.length == 2) {
+            put(field, path[1], text, entries);
+        } else if (field.type().equals("array")) {
+            // Free text, such as a password, may hold a comma.
+            List<String> items = field.choices().isEmpty() ? List.of(text) : List.of(text.split(",", -1));
+            items.forEach(entries.putArray(field.name())::add);
+        } else if (field.type().equals("integer") && text.matches("\\d{1,18}")) {
+            entries.put(field.name(), Long.parseLong(text));
+        } else if (field.type().equals("boolean") && text.matches("true|false")) {
+            entries.put(field.name(), Boolean.parseBoolean(text));
+        } else {
+            entries.put(field.name(), text);
         }
     }
 }

@@ -8,6 +8,7 @@ import in.casmail.client.command.ClientException.Kind;
 import in.casmail.client.document.Listing;
 import in.casmail.client.document.Listing.Paging;
 import in.casmail.client.document.Operation;
+import in.casmail.client.terminal.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -29,6 +30,7 @@ final class Pages {
     private final Listing listing;
     private final ObjectNode arguments;
     private final PrintWriter err;
+    private final Set<JsonNode> warned = new HashSet<>();
     private long wanted;
 
     /** Takes each page: the answer as it came, and those of its items that are new. */
@@ -72,6 +74,9 @@ final class Pages {
 
     /** Goes on past the end of the list, and outlasts a restart of the server. */
     void follow(Sink sink) throws IOException, InterruptedException {
+        if (arguments.path("order").asText().equals("newest")) {
+            throw ClientException.usage("--follow reads forwards, so it cannot take --order newest");
+        }
         // Outside the loop, since a server that is not there at the start is more likely a mistake than an outage.
         takeByCursor(sink);
         operation
@@ -151,6 +156,11 @@ final class Pages {
         JsonNode json = answer.json();
         if (!json.path(listing.items()).isArray()) {
             throw new ClientException(Kind.FAILED, "The answer has no list. Is --base-url a casmail server?");
+        }
+        for (JsonNode warning : json.path("warnings")) {
+            if (warned.add(warning)) {
+                err.println("casmail: warning: " + Printable.line(warning.asText()));
+            }
         }
         return new Page(answer, json, json.get(listing.items()).valueStream().toList());
     }

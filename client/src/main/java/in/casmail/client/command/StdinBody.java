@@ -15,10 +15,11 @@ import in.casmail.client.document.Operation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** Reads a request's body, in JSON or YAML, from standard input. */
 final class StdinBody {
@@ -82,9 +83,7 @@ final class StdinBody {
             if (yaml.nextToken() != JsonToken.START_OBJECT) {
                 return yaml.hasCurrentToken() ? value(yaml, false) : MissingNode.getInstance();
             }
-            ObjectNode body = object(
-                    yaml,
-                    field -> operation.input(field).filter(StdinBody::holdsText).isPresent());
+            ObjectNode body = object(yaml, operation::input, false);
             if (yaml.nextToken() != null) {
                 throw new JsonParseException(yaml, "A second document");
             }
@@ -103,7 +102,7 @@ final class StdinBody {
             throw ClientException.usage("Standard input has a YAML alias. Put quotes round a value that begins with *");
         }
         return switch (yaml.currentToken()) {
-            case START_OBJECT -> object(yaml, field -> asText);
+            case START_OBJECT -> object(yaml, unused -> Optional.empty(), asText);
             case START_ARRAY -> array(yaml, asText);
             case VALUE_NULL -> NODES.nullNode();
             case VALUE_STRING -> NODES.textNode(yaml.getText());
@@ -113,12 +112,16 @@ final class StdinBody {
         };
     }
 
-    private static ObjectNode object(YAMLParser yaml, Predicate<String> fieldAsText) throws IOException {
+    /** {@code othersAsText} is for the fields that are not declared. */
+    private static ObjectNode object(YAMLParser yaml, Function<String, Optional<Input>> declared, boolean othersAsText)
+            throws IOException {
         ObjectNode object = NODES.objectNode();
         while (yaml.nextToken() == JsonToken.FIELD_NAME) {
             String field = yaml.currentName();
-            yaml.nextToken();
-            object.set(field, value(yaml, fieldAsText.test(field)));
+            Optional<Input> input = declared.apply(field);
+            boolean asText = input.map(StdinBody::holdsText).orElse(othersAsText);
+            boolean declaredObject = yaml.nextToken() == JsonToken.START_OBJECT && input.isPresent();
+            object.set(field, declaredObject ? object(yaml, input.get()::field, asText) : value(yaml, asText));
         }
         return object;
     }

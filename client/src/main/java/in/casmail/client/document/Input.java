@@ -55,6 +55,12 @@ public record Input(String wireName, Place place, boolean required, String descr
         return texts(single().path("enum"));
     }
 
+    /** One of its own fields, if it is an object that declares that field. */
+    public Optional<Input> field(String name) {
+        return Optional.ofNullable(notNull().path("properties").get(name))
+                .map(field -> ofField(name, field, notNull()));
+    }
+
     /** Whether it carries a file's bytes. */
     public boolean isFile() {
         return schema.has("contentEncoding");
