@@ -16,11 +16,14 @@ import java.util.zip.CRC32;
 /** The console, the investor's page, the script that embeds it, and their assets. */
 public final class PageRoutes {
     /** With Trusted Types required and no policy allowed, the browser refuses to parse any string as markup. */
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " connect-src 'self'; base-uri 'none'; form-action 'none';"
             + " require-trusted-types-for 'script'; trusted-types 'none'";
 
-    private static final String CONSOLE_POLICY = POLICY + "; frame-src 'self'; frame-ancestors 'none'";
+    private static final String CONSOLE_POLICY = POLICY + "; img-src 'self'; frame-src 'self'; frame-ancestors 'none'";
+
+    /** An app's logo may lie anywhere. */
+    private static final String INVESTORS_POLICY = POLICY + "; img-src 'self' https: http: data:";
 
     private static final Pattern ASSET = Pattern.compile("assets/[a-z]+/[a-z-]+\\.(js|css|svg)");
 
@@ -46,7 +49,7 @@ public final class PageRoutes {
             // The page's relative URLs would resolve one level too deep.
             context.status(HttpStatus.MOVED_PERMANENTLY).header("Location", "../connect");
         } else {
-            send(context, "connect.html", POLICY);
+            send(context, "connect.html", INVESTORS_POLICY);
         }
     }
 

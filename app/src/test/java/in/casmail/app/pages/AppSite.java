@@ -33,6 +33,7 @@ final class AppSite implements AutoCloseable {
         server.createContext("/app", exchange -> page(exchange, node.url() + "/connect.js", ""));
         server.createContext("/proxied-app", exchange -> page(exchange, PREFIX + "/connect.js", ""));
         server.createContext("/outer", exchange -> page(exchange, PREFIX + "/connect.js", frameOfTheApp()));
+        server.createContext("/logo.svg", AppSite::logo);
         server.createContext("/app.js", AppSite::script);
         server.createContext(PREFIX + "/", this::proxy);
         server.setExecutor(threads);
@@ -94,6 +95,13 @@ final class AppSite implements AutoCloseable {
             exchange.getResponseHeaders().set("Content-Type", "text/javascript");
             answer(exchange, 200, script.readAllBytes());
         }
+    }
+
+    private static void logo(HttpExchange exchange) throws IOException {
+        String svg =
+                "<svg xmlns='http://www.w3.org/2000/svg' width='40' height='20'><circle cx='10' cy='10' r='9'/></svg>";
+        exchange.getResponseHeaders().set("Content-Type", "image/svg+xml");
+        answer(exchange, 200, svg.getBytes(UTF_8));
     }
 
     private void proxy(HttpExchange exchange) throws IOException {

@@ -1,5 +1,6 @@
 package in.casmail.app.pages;
 
+import static in.casmail.app.pages.Browser.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -37,6 +39,19 @@ abstract class BrowserTestBase {
 
     TestNode.Answer call(String method, String path, Object body) {
         return node.callAs(key, method, path, body);
+    }
+
+    TestNode.Created create(Map<String, ?> fields) {
+        return new TestNode.Created(call("POST", TestNode.ADDRESSES, fields).expect(201));
+    }
+
+    void awaitFiles(TestNode.Created address, int count) {
+        patiently()
+                .until(() -> call("GET", address.path() + "/files", null)
+                                .json()
+                                .get("count")
+                                .asInt()
+                        == count);
     }
 
     int mailFrom(String sender, TestNode.Created address, String subject, String text) throws IOException {

@@ -49,6 +49,20 @@ class CommonModulesTest extends BrowserTestBase {
     }
 
     @Test
+    void aChangeIsExactAndCarriesItsSign() {
+        var pairs = List.of(List.of("0.30", "0.1"), List.of("5", "5.00"), List.of("-1", "-1000.5"), List.of("1", "2"));
+
+        assertThat(evaluate("input.map((pair) => signed(difference(...pair), rupees))", pairs))
+                .isEqualTo(List.of("+₹0.20", "₹0.00", "+₹999.5", "−₹1"));
+    }
+
+    @Test
+    void oneUnitIsSingular() {
+        assertThat(evaluate("input.map((count) => counted(count, 'unit'))", List.of("1", "1.000", "1.001", "0")))
+                .isEqualTo(List.of("1\u00a0unit", "1.000\u00a0unit", "1.001\u00a0units", "0\u00a0units"));
+    }
+
+    @Test
     void theSmallestSlicesOfTheChartAreJoinedAndEmptyOnesLeftOut() {
         List<Map<String, Object>> accounts = IntStream.rangeClosed(0, 10)
                 .mapToObj(rank -> Map.<String, Object>of(
@@ -82,9 +96,9 @@ class CommonModulesTest extends BrowserTestBase {
                 const [input] = arguments;
                 const { allocationView } = await import("/assets/common/allocation.js");
                 const { confirmationParts } = await import("/assets/common/confirmation.js");
-                const { parseKeepingDigits, sum } = await import("/assets/common/decimal.js");
+                const { difference, parseKeepingDigits, sum } = await import("/assets/common/decimal.js");
                 const { el } = await import("/assets/common/dom.js");
-                const { rupees } = await import("/assets/common/format.js");
+                const { counted, rupees, signed } = await import("/assets/common/format.js");
                 return %s;""".formatted(expression), input);
     }
 }

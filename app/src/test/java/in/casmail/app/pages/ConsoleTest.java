@@ -3,21 +3,24 @@ package in.casmail.app.pages;
 import static in.casmail.app.pages.Browser.patiently;
 import static in.casmail.app.pages.Statements.PORTFOLIO;
 import static in.casmail.app.pages.Statements.rupees;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestReceiver;
+import in.casmail.fixtures.SampleStatements;
 import in.casmail.fixtures.mail.Forward;
 import in.casmail.storage.event.Event;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class ConsoleTest extends BrowserTestBase {
+class ConsoleTest extends ConsoleTestBase {
     @Test
     void onlyAnApiKeySignsInAndItLastsUntilSigningOut() throws IOException {
         browser.open(node.url());
@@ -42,7 +45,7 @@ class ConsoleTest extends BrowserTestBase {
 
     @Test
     void anAddressIsCreatedPausedResumedAndDeletedBehindAProxysPrefix() throws IOException {
-        signIn(site.proxyUrl() + "/");
+        signIn(site.proxyUrl() + "/#addresses");
         browser.click("New address");
         browser.fill("Alias", "no", Keys.ENTER);
         browser.awaitText("alias must be 3 to 32");
@@ -50,7 +53,7 @@ class ConsoleTest extends BrowserTestBase {
         browser.type("rth-star");
         browser.click("NSDL");
         browser.fill("Reference", MARKUP, Keys.ENTER);
-        browser.awaitText("north-star@import.localhost", MARKUP, "CDSL, CAMS, KFintech", "1–1 of 1");
+        browser.awaitText("north-star@import.localhost", MARKUP, "CDSL, CAMS, KFintech");
         assertNoMarkupWasParsed();
 
         browser.click("Pause");
@@ -123,15 +126,16 @@ class ConsoleTest extends BrowserTestBase {
         node.mail(address, Forward.inline("cams", Statements.unlocked()).fileName("newer.pdf"));
         awaitFiles(address, 2);
         signIn(node.url() + "/#" + address.id());
-        browser.awaitText("Reconciled", "Mismatch");
+        browser.awaitText("Reconciled", "Holdings in doubt", "Mismatch");
         browser.click("statement.pdf");
         browser.awaitText("do not match the statement’s own totals");
 
         browser.click("Files");
-        browser.type(Keys.ARROW_RIGHT);
+        browser.type(Keys.END);
+        browser.type(Keys.ARROW_LEFT);
         browser.awaitText("Accepted");
         assertThat(browser.text())
-                .containsSubsequence("Accepted", "Confirmation code: 123456789", "Rejected", "unknown_sender");
+                .containsSubsequence("Accepted", "Confirmation code: 123456789", "Refused", "unknown_sender");
         assertThat(browser.find(".event a").getDomAttribute("href")).isEqualTo(CONFIRMATION_LINK);
         browser.assertAccessible();
 
@@ -148,13 +152,83 @@ class ConsoleTest extends BrowserTestBase {
         for (int i = 0; i < 20; i++) {
             create(Map.of());
         }
-        signIn(node.url());
-        browser.awaitText("1–20 of 21");
-        browser.click("Older");
-        browser.awaitText("21–21 of 21", "the oldest");
+        signIn(node.url() + "/#addresses");
+        browser.awaitText("21\u00a0addresses");
+        assertThat(browser.findAll(".link-row")).hasSize(20);
+        browser.click("Show more");
+        browser.awaitText("the oldest");
 
         browser.click(oldest.id());
         patiently().untilAsserted(() -> assertThat(browser.findAll(".event")).hasSize(51));
+    }
+
+    @Test
+    void anEditSendsOnlyWhatChangedAndASecretIsRotated() throws IOException {
+        try (var backend = new TestReceiver()) {
+            var address = create(Map.of("callback_url", backend.url(), "reference", "user-1"));
+            node.mail(address, Forward.inline("cams", TestNode.STATEMENT.pdf()));
+            signIn(node.url() + "/#" + address.id());
+            browser.awaitText("Needs password");
+
+            browser.click("Edit");
+            browser.fill("Days to keep files", "90");
+            call("PATCH", address.path(), Map.of("reference", "user-2")).expect(200);
+            browser.fill("New PDF password", TestNode.PASSWORD, Keys.ENTER);
+            browser.awaitText("Keeps files 90\u00a0days", "user-2", "Reconciled");
+            assertThat(browser.text()).doesNotContain("whsec_");
+
+            browser.click("Rotate secret");
+            browser.click("Make a new secret");
+            assertThat(browser.find(".notice code").getText())
+                    .startsWith("whsec_")
+                    .isNotEqualTo(address.json().get("webhook_secret").asText());
+        }
+    }
+
+    @Test
+    void aMismatchIsParsedAgainCopiedWithoutItsOwnerAndErased() throws IOException {
+        var address = create(Map.of());
+        node.mail(address, Forward.inline("cams", Statements.withMisprintedLedger()));
+        signIn(node.url() + "/#" + address.id());
+        browser.awaitText("Holdings add up", "Mismatch", "The holdings match", "expected");
+
+        browser.click("Parse again");
+        browser.awaitText("Parsed again: it does not add up");
+
+        browser.click("Redacted copy");
+        browser.awaitText("The copy still reveals what is held");
+        browser.click("Download the copy");
+        browser.awaitText("Read the copy before you send it", "It shows the same problems");
+        Path copy = downloads.resolve("redacted-statement.pdf");
+        patiently().untilAsserted(() -> assertThat(copy).exists());
+        assertThat(Files.readAllBytes(copy)).startsWith("%PDF".getBytes(US_ASCII));
+
+        browser.click("Erase");
+        browser.click("Erase for good");
+        browser.awaitText("No files yet");
+        awaitFiles(address, 0);
+    }
+
+    @Test
+    void thePortfolioShowsChangesReturnsAndWhatIsWithheld() throws IOException {
+        var address = create(Map.of());
+        node.mail(address, Forward.inline("cams", Statements.afterYears(1)));
+        node.mail(address, Forward.inline("cams", Statements.afterYears(2)));
+        node.mail(address, Forward.inline("cams", Statements.misprinted()));
+        awaitFiles(address, 3);
+        signIn(node.url() + "/#" + address.id() + "/portfolio");
+
+        browser.awaitText("₹1,21,000.00", "+₹11,000.00", "since 1 Jan 2022", "+10.00%", "statement is left out");
+        assertThat(browser.findAll(".plot span"))
+                .extracting(dot -> dot.getDomAttribute("title"))
+                .containsExactly("1 Jan 2022: ₹1,10,000.00", "1 Jan 2023: ₹1,21,000.00");
+
+        node.mail(
+                address,
+                Forward.inline("nsdl", SampleStatements.draw("nsdl", 3, null).pdf()));
+        browser.awaitText("Why a figure is withheld", "Statements give no purchase prices");
+        assertThat(browser.text()).doesNotContain("null", "undefined", "NaN");
+        browser.assertAccessible();
     }
 
     @Test
@@ -176,28 +250,5 @@ class ConsoleTest extends BrowserTestBase {
 
             browser.awaitText("CASMAIL_SAMPLES=true turns them on");
         }
-    }
-
-    private void signIn(String url) {
-        browser.open(url);
-        browser.fill("API key", key, Keys.ENTER);
-        browser.awaitText("Sign out");
-    }
-
-    private TestNode.Created create(Map<String, ?> fields) {
-        return new TestNode.Created(call("POST", TestNode.ADDRESSES, fields).expect(201));
-    }
-
-    private void awaitFiles(TestNode.Created address, int count) {
-        patiently()
-                .until(() -> call("GET", address.path() + "/files", null)
-                                .json()
-                                .get("count")
-                                .asInt()
-                        == count);
-    }
-
-    private JsonNode addresses() {
-        return call("GET", TestNode.ADDRESSES, null).expect(200).get("inbound_emails");
     }
 }

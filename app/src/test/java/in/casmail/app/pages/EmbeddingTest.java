@@ -97,13 +97,16 @@ class EmbeddingTest extends InvestorsPageTestBase {
         assertRefused(Map.of("accessToken", key), "INVALID_OPTIONS", "never an API key");
         assertRefused(Map.of("allowedSources", List.of("lic")), "INVALID_OPTIONS", "allowedSources must be");
         assertRefused(Map.of("metadata", Map.of("age", 40)), "INVALID_OPTIONS", "metadata must be");
+        assertRefused(Map.of("inboundEmailId", "ie_000000000000"), "INVALID_OPTIONS", "names no address");
         assertRefused(Map.of("accessToken", "at_unknown"), "INVALID_TOKEN", "start again");
         assertThat(addressCount()).isZero();
     }
 
     private void assertRefused(Map<String, ?> options, String code, String message) {
         clickImport(options);
-        browser.awaitText(message);
+        patiently()
+                .untilAsserted(() -> assertThat(browser.find("main").getDomProperty("textContent"))
+                        .contains(message));
         closeWith("Close");
         JsonNode calls = awaitCalls(2);
         assertThat(namesOf(calls)).containsExactly("error", "close");

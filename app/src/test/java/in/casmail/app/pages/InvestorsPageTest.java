@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.app.testing.TestNode;
+import in.casmail.app.testing.TestReceiver;
 import in.casmail.fixtures.SampleStatement;
 import in.casmail.fixtures.SampleStatements;
 import in.casmail.fixtures.ledger.Portfolio;
@@ -16,7 +17,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 /** What the investor sees and does. */
 class InvestorsPageTest extends InvestorsPageTestBase {
@@ -97,8 +98,8 @@ class InvestorsPageTest extends InvestorsPageTestBase {
         browser.awaitText("Your mail was not accepted", "use Forward, keeping its text and its PDF");
 
         mailConfirmation(address);
-        browser.awaitText("Confirmation code: 123456789");
-        assertThat(browser.find("main a").getDomAttribute("href")).isEqualTo(CONFIRMATION_LINK);
+        browser.awaitText("This address cannot be used for automatic forwarding");
+        assertThat(browser.text()).doesNotContain("123456789", "Confirm at", "drop it here");
         browser.assertAccessible();
 
         byte[] damaged = "%PDF-1.7 and no more".getBytes(UTF_8);
@@ -115,7 +116,7 @@ class InvestorsPageTest extends InvestorsPageTestBase {
         browser.awaitText("Your portfolio");
         assertThat(browser.text())
                 .containsSubsequence("do not match the statement’s own totals", "Total value, unconfirmed")
-                .doesNotContain("Matches");
+                .doesNotContain("Matches", "expected", "a year");
         assertThat(browser.find(".notice li").getDomProperty("textContent"))
                 .matches("Page \\d+, .+: expected .+, found .+");
         browser.assertAccessible();
@@ -154,16 +155,29 @@ class InvestorsPageTest extends InvestorsPageTestBase {
     }
 
     @Test
-    void aDroppedPdfIsImportedToo() {
-        openDialog(Map.of());
-        drop("not a PDF".getBytes(UTF_8));
-        browser.awaitText("dropped.pdf could not be used");
+    void aDroppedPdfReachesTheAppOnceAndItsBackendByWebhook() throws IOException {
+        try (var backend = new TestReceiver()) {
+            var fixed = Map.of("callback_url", backend.url(), "reference", "user-9");
+            var address = openDialog(Map.of("accessToken", token(Map.of("address", fixed))));
+            drop("not a PDF".getBytes(UTF_8));
+            browser.awaitText("dropped.pdf could not be used", "It is not a PDF");
+            assertThat(browser.text()).doesNotContain("base64");
 
-        drop(TestNode.STATEMENT.pdf());
-        browser.awaitText("dropped.pdf is locked", "For CDSL and NSDL");
-        browser.type(TestNode.PASSWORD, Keys.ENTER);
-        browser.awaitText(rupees(TestNode.STATEMENT.totalValue()));
-        assertThat(awaitCalls(1).at("/0/details/source").asText()).isEqualTo("UPLOAD");
+            drop(TestNode.STATEMENT.pdf());
+            browser.awaitText("dropped.pdf is locked", "For CDSL and NSDL");
+            browser.type(TestNode.PASSWORD, Keys.ENTER);
+            browser.awaitText(rupees(TestNode.STATEMENT.totalValue()));
+            JsonNode file = backend.awaitCall(1).json().at("/files/0");
+            assertThat(file.get("original_filename").asText()).isEqualTo("dropped.pdf");
+
+            closeWith("Done");
+            JsonNode calls = awaitCalls(2);
+            assertThat(namesOf(calls)).containsExactly("success", "close");
+            assertThat(calls.at("/0/details/source").asText()).isEqualTo("UPLOAD");
+            assertThat(calls.at("/0/details/message_id")).isEqualTo(file.get("message_id"));
+            patiently().until(() -> browser.findAll("casmail-connect").isEmpty());
+            call("GET", address.path(), null).expect(200);
+        }
     }
 
     @Test
@@ -172,20 +186,76 @@ class InvestorsPageTest extends InvestorsPageTestBase {
         Path pdf = Files.write(folder.resolve("cams.pdf"), Statements.unlocked());
         browser.find("input[type=file]").sendKeys(pdf.toString());
 
-        browser.awaitText("It is from CAMS. Please use a statement from CDSL or NSDL.");
+        browser.awaitText("Only a statement from CDSL or NSDL can be used here.");
         closeWith("Close");
         assertThat(namesOf(awaitCalls(1))).containsExactly("close");
     }
 
     @Test
-    void aLinksTokenLeavesTheAddressBarAndLeavingThePageDeletesTheAddress() throws IOException {
+    void aLinksTokenLeavesTheAddressBarAndAReloadKeepsTheAddress() throws IOException {
         var address = openLink();
         assertThat(browser.driver().getCurrentUrl()).isEqualTo(node.url() + "/connect");
         assertThat(address.json().get("allowed_sources").toString()).isEqualTo("[\"cams\",\"nsdl\"]");
         browser.assertAccessible();
 
-        browser.open(site.appUrl());
-        awaitDeleted(address);
+        browser.driver().navigate().refresh();
+        assertThat(shownAddress().id()).isEqualTo(address.id());
+    }
+
+    @Test
+    void aHeldStatementShowsItsReturnAndReachesTheAppOnlyOnceConfirmed() throws IOException {
+        var address = openDialog(Map.of("requireConfirmation", true));
+        node.mail(address, Forward.inline("cams", Statements.misprinted()));
+        browser.click("Use another");
+        browser.awaitText("Waiting for your mail");
+
+        node.mail(address, Forward.inline("cams", Statements.afterYears(2)));
+        browser.awaitText("Is this your portfolio?", "₹1,21,000.00");
+        assertThat(browser.find(".yearly").getText()).isEqualTo("+10.00% a year");
+        assertThat(awaitCalls(0)).isEmpty();
+
+        enterDialog();
+        browser.click("Confirm and share");
+        browser.awaitText("Your portfolio is imported");
+        JsonNode calls = awaitCalls(1);
+        assertThat(calls).hasSize(1);
+        assertThat(calls.at("/0/data/summary/total_value").decimalValue()).isEqualByComparingTo("121000");
+    }
+
+    @Test
+    void aLastingAddressOffersForwardingAndItsOldStatementOnlyByChoice() throws IOException {
+        var address = create(Map.of("keep_days", 30));
+        node.mail(address, Forward.inline("cams", Statements.afterYears(1)));
+        awaitFiles(address, 1);
+        String token = token(Map.of("inbound_email_ids", List.of(address.id())));
+        assertThat(openDialog(Map.of("accessToken", token, "inboundEmailId", address.id()))
+                        .id())
+                .isEqualTo(address.id());
+
+        browser.click("Forward automatically");
+        mailConfirmation(address);
+        browser.awaitText("Make a filter", "Confirmation code: 123456789");
+        assertThat(browser.find(".notice a").getDomAttribute("href")).isEqualTo(CONFIRMATION_LINK);
+        browser.click("Back");
+        assertThat(browser.text()).doesNotContain("left");
+        assertThat(awaitCalls(0)).isEmpty();
+
+        enterDialog();
+        browser.click("Open your last statement");
+        browser.awaitText("₹1,10,000.00");
+        closeWith("Done");
+        assertThat(namesOf(awaitCalls(2))).containsExactly("success", "close");
+        patiently().until(() -> browser.findAll("casmail-connect").isEmpty());
+        awaitFiles(address, 1);
+    }
+
+    @Test
+    void someoneWithoutAStatementIsSentOnlyToIssuersThatAreAllowed() {
+        openLink();
+        browser.click("I don’t have a statement");
+
+        browser.awaitText("Detailed", "before your first investment", "With zero balance folios");
+        assertThat(browser.findAll("main a")).extracting(WebElement::getText).containsExactly("Ask CAMS", "Ask NSDL");
     }
 
     @Test
@@ -195,19 +265,5 @@ class InvestorsPageTest extends InvestorsPageTestBase {
         browser.awaitText("This page cannot start");
         assertThat(call("GET", TestNode.ADDRESSES, null).json().get("total").asInt())
                 .isZero();
-    }
-
-    private TestNode.Created openLink() {
-        browser.open(node.url() + "/connect#pollIntervalMs=100&allowedSources=cams,nsdl&accessToken=" + token());
-        return shownAddress();
-    }
-
-    private void drop(byte[] content) {
-        browser.run("""
-                const dataTransfer = new DataTransfer();
-                const bytes = Uint8Array.from(atob(arguments[0]), (character) => character.charCodeAt(0));
-                dataTransfer.items.add(new File([bytes], "dropped.pdf"));
-                document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-                """, Base64.getEncoder().encodeToString(content));
     }
 }

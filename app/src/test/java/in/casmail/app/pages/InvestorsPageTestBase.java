@@ -5,6 +5,7 @@ import static in.casmail.app.pages.Browser.patiently;
 import com.fasterxml.jackson.databind.JsonNode;
 import in.casmail.api.http.Json;
 import in.casmail.app.testing.TestNode;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,11 @@ import org.openqa.selenium.WebElement;
 /** Opens the investor's page as an app does, and reads what the app was told. */
 abstract class InvestorsPageTestBase extends BrowserTestBase {
     String token() {
-        return call("POST", "/v1/token", null).expect(200).get("access_token").asText();
+        return token(Map.of());
+    }
+
+    String token(Map<String, ?> fields) {
+        return call("POST", "/v1/token", fields).expect(200).get("access_token").asText();
     }
 
     /** Leaves the browser inside the dialog. */
@@ -32,6 +37,12 @@ abstract class InvestorsPageTestBase extends BrowserTestBase {
         browser.run("prepare(arguments[0])", all);
         browser.click("Import");
         enterDialog();
+    }
+
+    /** Reloads the app, which forgets what it was told. */
+    void reloadApp() {
+        browser.driver().switchTo().defaultContent();
+        browser.driver().navigate().refresh();
     }
 
     void enterDialog() {
@@ -78,5 +89,19 @@ abstract class InvestorsPageTestBase extends BrowserTestBase {
 
     void awaitDeleted(TestNode.Created address) {
         patiently().until(() -> call("GET", address.path(), null).status() == 404);
+    }
+
+    TestNode.Created openLink() {
+        browser.open(node.url() + "/connect#pollIntervalMs=100&allowedSources=cams,nsdl&accessToken=" + token());
+        return shownAddress();
+    }
+
+    void drop(byte[] content) {
+        browser.run("""
+                const dataTransfer = new DataTransfer();
+                const bytes = Uint8Array.from(atob(arguments[0]), (character) => character.charCodeAt(0));
+                dataTransfer.items.add(new File([bytes], "dropped.pdf"));
+                document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+                """, Base64.getEncoder().encodeToString(content));
     }
 }

@@ -1,8 +1,12 @@
 package in.casmail.app.pages;
 
 import in.casmail.fixtures.ledger.Dice;
+import in.casmail.fixtures.ledger.Folio;
+import in.casmail.fixtures.ledger.FundEntry;
+import in.casmail.fixtures.ledger.HolderGroup;
 import in.casmail.fixtures.ledger.Portfolio;
 import in.casmail.fixtures.ledger.Recipe;
+import in.casmail.fixtures.ledger.Scheme;
 import in.casmail.fixtures.nsdl.NsdlEdition;
 import in.casmail.fixtures.page.Drawing;
 import in.casmail.fixtures.page.Page;
@@ -11,6 +15,8 @@ import in.casmail.fixtures.page.Style;
 import in.casmail.fixtures.page.Text;
 import in.casmail.fixtures.registrar.RegistrarEdition;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
@@ -41,6 +47,51 @@ final class Statements {
         return changed(text -> text.role() == Role.UNITS
                         ? text.withRuns(run -> run.reading(run.text().replaceAll("[1-8]", "9")))
                         : text)
+                .toPdf(null);
+    }
+
+    /** Its ledger no longer adds up, while its holdings do. */
+    static byte[] withMisprintedLedger() {
+        return ofOnePurchase(1, "999.000");
+    }
+
+    /** One fund, bought for ₹1,00,000 on 1 January 2021, that has grown by a tenth in each of so many years. */
+    static byte[] afterYears(int years) {
+        return ofOnePurchase(years, "1000.000");
+    }
+
+    private static byte[] ofOnePurchase(int years, String printedBalance) {
+        var day = LocalDate.of(2021, 1, 1);
+        var paid = new BigDecimal("100000.00");
+        var price = new BigDecimal("100.0000");
+        var units = new BigDecimal("1000.000");
+        var purchase = new FundEntry(
+                day,
+                "Purchase",
+                FundEntry.Kind.PURCHASE,
+                paid,
+                units,
+                price,
+                price,
+                new BigDecimal(printedBalance),
+                null);
+        BigDecimal nav = price.multiply(new BigDecimal("1.1").pow(years)).setScale(4);
+        Folio model = PORTFOLIO.folios().get(0);
+        var scheme = new Scheme(
+                model.schemes().get(0).fund(), null, List.of(), new BigDecimal("0.000"), List.of(purchase), nav, paid);
+        var folio = new Folio(
+                model.amc(),
+                model.number(),
+                model.registrar(),
+                model.holder(),
+                model.pan(),
+                model.kyc(),
+                model.panStatus(),
+                List.of(scheme));
+        var group = new HolderGroup(PORTFOLIO.groups().get(0).holders(), List.of(), List.of(folio), null);
+        var portfolio = new Portfolio(PORTFOLIO.investor(), day, day.plusYears(years), List.of(group), List.of());
+        return RegistrarEdition.current(RegistrarEdition.Registrar.CAMS)
+                .draw(portfolio, STYLE)
                 .toPdf(null);
     }
 

@@ -17,7 +17,7 @@ export function accountsOf(statement) {
 function demat(account) {
   return {
     name: account.dp_name ?? "Demat account",
-    detail: line(`${account.demat_type} demat`, account.bo_id ?? line(account.dp_id, account.client_id)),
+    detail: line(`${account.demat_type} demat`, account.bo_id ?? [account.dp_id, account.client_id].filter(Boolean).join("\u00a0")),
     value: account.value,
     holdings: Object.entries(DEMAT_CLASSES).flatMap(([key, assetClass]) =>
       account.holdings[key].map((holding) => ({ ...holding, assetClass })),
@@ -30,7 +30,7 @@ function folio(account) {
     name: account.amc ?? "Mutual fund",
     detail: `Folio ${account.folio_number}`,
     value: account.value,
-    holdings: account.schemes.map((scheme) => ({ ...scheme, assetClass: "Mutual funds" })),
+    holdings: account.schemes.map((scheme) => ({ ...scheme, folio: account.folio_number, assetClass: "Mutual funds" })),
   };
 }
 

@@ -6,7 +6,7 @@ import { rupees } from "./format.js";
 const MOST_SLICES = 8;
 const GAP_PERCENT = 0.6;
 
-/** A ring and its legend: by asset class, or by account where there is only one class. Null if nothing has a value. */
+/** A ring and its legend: by asset class, or by account where there is only one class. Null for a single slice. */
 export function allocationView(accounts, insuranceValue) {
   const holdings = accounts.flatMap((account) => account.holdings);
   const byClass = slicesOf([
@@ -15,7 +15,7 @@ export function allocationView(accounts, insuranceValue) {
   ]);
   const byAccount = slicesOf(accounts);
   const slices = withShares(byClass.length === 1 && byAccount.length > 1 ? byAccount : byClass);
-  if (slices.length === 0) {
+  if (slices.length < 2) {
     return null;
   }
   const legend = el("ul", { class: "legend", "aria-label": "Allocation" }, slices.map(legendRow));
@@ -42,10 +42,9 @@ function withShares(slices) {
 }
 
 function ring(slices) {
-  const gap = slices.length > 1 ? GAP_PERCENT : 0;
   let start = 0;
   const arcs = slices.map(({ percent }, index) => {
-    const length = Math.max(percent - gap, percent / 2);
+    const length = Math.max(percent - GAP_PERCENT, percent / 2);
     const dashes = { pathLength: 100, "stroke-dasharray": `${length} ${100 - length}`, "stroke-dashoffset": -start };
     start += percent;
     return svg("circle", { class: `slice-${index}`, cx: 50, cy: 50, r: 41, ...dashes });

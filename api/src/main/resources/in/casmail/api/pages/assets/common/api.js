@@ -13,6 +13,7 @@ export class ApiError extends Error {
     super(body.detail ?? body.msg ?? `The server answered with status ${status}.`);
     this.status = status;
     this.code = body.code;
+    this.reason = body.reason;
     this.retryAfterMs = retryAfterSeconds * 1000;
   }
 
@@ -29,7 +30,7 @@ export class ApiError extends Error {
   }
 }
 
-/** Numbers come back as strings of their digits. The two parse calls give the unified JSON as text. */
+/** Numbers come back as strings of their digits. `parseFile` gives the unified JSON as text. */
 export class Api {
   #credential;
 
@@ -45,8 +46,8 @@ export class Api {
     return this.#json("POST", "v1/token");
   }
 
-  listAddresses(limit, offset) {
-    return this.#json("GET", `${ADDRESSES}?${new URLSearchParams({ limit, offset })}`);
+  listAddresses(query) {
+    return this.#get(ADDRESSES, query);
   }
 
   createAddress(fields) {
@@ -65,9 +66,38 @@ export class Api {
     return this.#json("DELETE", addressPath(id));
   }
 
+  eraseReference(reference) {
+    return this.#json("DELETE", `${ADDRESSES}?${new URLSearchParams({ reference })}`);
+  }
+
+  rotateSecret(id) {
+    return this.#json("POST", `${addressPath(id)}/rotate-secret`);
+  }
+
+  summary(days) {
+    return this.#get("v4/summary", { days });
+  }
+
+  /** One page of the tenant's `files` or `events`, newest first. */
+  newest(name, query) {
+    return this.#get(`v4/${name}`, { ...query, order: "newest" });
+  }
+
+  replayAll() {
+    return this.#json("POST", "v4/replay", {});
+  }
+
+  portfolio(id) {
+    return this.#get(`${addressPath(id)}/portfolio`, { transactions: false });
+  }
+
+  gains(id) {
+    return this.#json("GET", `${addressPath(id)}/gains`);
+  }
+
   /** One page of an address's `files` or `events`. */
   feed(id, name, since, limit) {
-    return this.#json("GET", `${addressPath(id)}/${name}?${new URLSearchParams({ since, limit })}`);
+    return this.#get(`${addressPath(id)}/${name}`, { since, limit });
   }
 
   replay(id, messageId) {
@@ -78,39 +108,61 @@ export class Api {
     return this.#json("POST", `${addressPath(id)}/sample`, { issuer });
   }
 
-  /** A file that is parsed already needs no password. */
-  parseFile(id, messageId, password) {
-    return this.#text("POST", `${addressPath(id)}/files/${encodeURIComponent(messageId)}/parse`, { password });
+  getFile(id, messageId) {
+    return this.#json("GET", filePath(id, messageId));
   }
 
-  parseUpload(pdf, password) {
+  deleteFile(id, messageId) {
+    return this.#json("DELETE", filePath(id, messageId));
+  }
+
+  /** A file that is parsed already needs no `password`, unless it is to be parsed `again`. */
+  async parseFile(id, messageId, fields = {}) {
+    return (await this.#send("POST", `${filePath(id, messageId)}/parse`, fields)).body.text();
+  }
+
+  uploadFile(id, pdf, password) {
     const form = new FormData();
     if (password) {
       form.set("password", password);
     }
-    form.set("pdf_file", pdf, "statement.pdf");
-    return this.#text("POST", "v4/smart/parse", form);
+    form.set("pdf_file", pdf);
+    return this.#json("POST", `${addressPath(id)}/files`, form);
   }
 
-  async #json(method, path, body) {
-    return parseKeepingDigits(await this.#text(method, path, body));
+  /** Gives the answer's `headers`, and the PDF as its `body`. */
+  redactFile(id, messageId, fields) {
+    return this.#send("POST", `${filePath(id, messageId)}/redact`, fields);
   }
 
-  async #text(method, path, body) {
-    const isJson = body !== undefined && !(body instanceof FormData);
-    const { response, text } = await exchange(new URL(path, BASE), {
+  #get(path, query) {
+    return this.#json("GET", `${path}?${new URLSearchParams(query)}`);
+  }
+
+  async #json(method, path, content) {
+    return parseKeepingDigits(await (await this.#send(method, path, content)).body.text());
+  }
+
+  async #send(method, path, content) {
+    const isJson = content !== undefined && !(content instanceof FormData);
+    const { response, body } = await exchange(new URL(path, BASE), {
       method,
       headers: { "x-api-key": this.#credential, ...(isJson && { "content-type": "application/json" }) },
-      body: isJson ? JSON.stringify(body) : body,
+      body: isJson ? JSON.stringify(content) : content,
       signal: method === "GET" ? AbortSignal.timeout(READ_TIMEOUT_MS) : null,
       // A delete has to outlive the page that is closing.
       keepalive: method === "DELETE",
     });
     if (!response.ok) {
-      throw new ApiError(response.status, errorBody(text), Number(response.headers.get("Retry-After")) || 0);
+      const retryAfter = Number(response.headers.get("Retry-After")) || 0;
+      throw new ApiError(response.status, errorBody(await body.text()), retryAfter);
     }
-    return text;
+    return { headers: response.headers, body };
   }
+}
+
+function filePath(id, messageId) {
+  return `${addressPath(id)}/files/${encodeURIComponent(messageId)}`;
 }
 
 function addressPath(id) {
@@ -120,7 +172,7 @@ function addressPath(id) {
 async function exchange(url, request) {
   try {
     const response = await fetch(url, request);
-    return { response, text: await response.text() };
+    return { response, body: await response.blob() };
   } catch {
     throw new ApiError(0, { msg: "The server cannot be reached. Check your connection and try again." });
   }

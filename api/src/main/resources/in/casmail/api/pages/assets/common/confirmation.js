@@ -1,10 +1,10 @@
+import { externalLink } from "./controls.js";
 import { el } from "./dom.js";
 
 /** The code and the link of a forwarding confirmation. Both come from a mail, so only an https link is offered. */
 export function confirmationParts({ code, url }) {
   const target = httpsUrl(url);
-  const link =
-    target && el("a", { href: target.href, target: "_blank", rel: "noopener noreferrer" }, `Confirm at ${target.host}`);
+  const link = target && externalLink(target.href, `Confirm at ${target.host}`);
   return [
     code ? el("p", {}, "Confirmation code: ", el("code", {}, code)) : null,
     link && el("p", {}, link, " (opens a new tab)"),

@@ -25,6 +25,14 @@ export function paragraph(text) {
   return el("p", {}, text);
 }
 
+export function disclosure(label, ...content) {
+  return el("details", { class: "disclosure" }, el("summary", {}, label), content);
+}
+
+export function externalLink(href, content, classes) {
+  return el("a", { href, class: classes, target: "_blank", rel: "noopener noreferrer" }, content);
+}
+
 /** Where a mail address has to wrap, it does so before the @. */
 export function emailParts(email) {
   return email.split(/(?=@)/).map((part) => el("span", { class: "unbroken" }, part));
@@ -77,6 +85,7 @@ export function form({ fields, submitLabel, otherButtons = [], submit }) {
         await submit();
       } catch (error) {
         problem.textContent = error.message;
+        problem.scrollIntoView({ block: "nearest" });
       }
     });
   };

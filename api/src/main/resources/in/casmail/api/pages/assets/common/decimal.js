@@ -16,3 +16,15 @@ export function sum(decimals) {
   const digits = String(total < 0n ? -total : total).padStart(scale + 1, "0");
   return scale === 0 ? sign + digits : `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
+
+export function difference(decimal, less) {
+  return sum([decimal, isNegative(less) ? less.slice(1) : `-${less}`]);
+}
+
+export function isNegative(decimal) {
+  return decimal.startsWith("-");
+}
+
+export function isZero(decimal) {
+  return !/[1-9]/.test(decimal);
+}

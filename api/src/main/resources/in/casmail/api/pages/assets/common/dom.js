@@ -2,7 +2,10 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 
-/** An attribute named `on…` is a listener. Null and false are left out, among attributes and children alike. */
+/**
+ * An attribute named `on…` is a listener, and one named `--…` a CSS property. Null and false are left out, among
+ * attributes and children alike.
+ */
 export function el(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
@@ -15,14 +18,18 @@ function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) {
       element.addEventListener(name.slice(2), value);
+    } else if (name.startsWith("--")) {
+      element.style.setProperty(name, value);
     } else if (isPresent(value)) {
       element.setAttribute(name, value === true ? "" : value);
     }
   }
-  for (const child of children.flat().filter(isPresent)) {
-    element.append(child);
-  }
+  setChildren(element, children);
   return element;
+}
+
+export function setChildren(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter(isPresent));
 }
 
 function isPresent(value) {
@@ -45,7 +52,7 @@ export function announce(text) {
 export function focusHeading(container) {
   const heading = container.querySelector("h1, h2");
   heading.tabIndex = -1;
-  heading.focus();
+  heading.focus({ preventScroll: true });
 }
 
 /** Runs one task at a time for a button. It is not disabled meanwhile, as that would drop the keyboard's focus. */

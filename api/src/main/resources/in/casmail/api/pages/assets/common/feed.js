@@ -12,6 +12,15 @@ export class Feed {
     };
   }
 
+  /** All that came since the last call, oldest first. */
+  async drain() {
+    const items = [];
+    for await (const item of this.unseen()) {
+      items.push(item);
+    }
+    return items;
+  }
+
   /** Yields each item that came since the last call, oldest first. */
   async *unseen() {
     let page;
@@ -42,6 +51,19 @@ export async function poll(step, { intervalMs, signal, afterRound }) {
       throw failure;
     }
     afterRound(!failure);
-    await new Promise((resume) => setTimeout(resume, Math.max(intervalMs, failure?.retryAfterMs ?? 0)));
+    await pause(Math.max(intervalMs, failure?.retryAfterMs ?? 0));
   }
+}
+
+/** Ends early when the tab is shown or hidden, so that someone back from their mail app does not wait. */
+function pause(milliseconds) {
+  return new Promise((resolve) => {
+    const resume = () => {
+      document.removeEventListener("visibilitychange", resume);
+      clearTimeout(timer);
+      resolve();
+    };
+    const timer = setTimeout(resume, milliseconds);
+    document.addEventListener("visibilitychange", resume);
+  });
 }

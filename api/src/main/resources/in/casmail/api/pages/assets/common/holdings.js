@@ -1,13 +1,16 @@
 import { el } from "./dom.js";
-import { grouped, line, rupees } from "./format.js";
+import { counted, grouped, line, percent, rupees } from "./format.js";
+import { movement, returnOf } from "./returns.js";
 
-export function accountView(account) {
+/** With the address's `portfolio`, a scheme shows its yearly return where that is known. */
+export function accountView(account, portfolio) {
   const caption = heading(account.name, account.detail, rupees(account.value));
   if (account.holdings.length === 0) {
     return el("div", { class: "account" }, caption, el("p", { class: "hint nothing" }, "Nothing is held here."));
   }
   const columns = [column("Holding"), column("Units", "figure wide-only"), column("Value", "figure")];
-  return table(account.name, caption, columns, account.holdings.map(holdingRow));
+  const rows = account.holdings.map((holding) => holdingRow(holding, returnOf(portfolio, holding)));
+  return table(account.name, caption, columns, rows);
 }
 
 export function policiesView(policies) {
@@ -16,7 +19,7 @@ export function policiesView(policies) {
   return table(name, caption, [column("Policy"), column("Sum assured", "figure")], policies.map(policyRow));
 }
 
-function heading(name, detail, value) {
+export function heading(name, detail, value) {
   return el(
     "div",
     { class: "account-heading" },
@@ -25,16 +28,16 @@ function heading(name, detail, value) {
   );
 }
 
-function table(name, caption, columns, rows) {
+export function table(name, caption, columns, rows) {
   const head = el("thead", {}, el("tr", {}, columns));
   return el("div", { class: "account" }, caption, el("table", { "aria-label": name }, head, el("tbody", {}, rows)));
 }
 
-function column(label, classes) {
+export function column(label, classes) {
   return el("th", { scope: "col", class: classes }, label);
 }
 
-function holdingRow({ name, isin, units, nav, value, gain }) {
+function holdingRow({ name, isin, units, nav, value, gain }, yearlyReturn) {
   return el(
     "tr",
     {},
@@ -43,16 +46,17 @@ function holdingRow({ name, isin, units, nav, value, gain }) {
       { scope: "row" },
       name ?? "Unnamed holding",
       el("small", {}, line(isin, nav && `NAV\u00a0${rupees(nav)}`)),
-      units && el("small", { class: "narrow-only" }, `${grouped(units)} units`),
+      units && el("small", { class: "narrow-only" }, counted(units, "unit")),
     ),
     el("td", { class: "figure wide-only" }, grouped(units)),
-    el("td", { class: "figure" }, rupees(value), gain?.absolute && gainLine(gain.absolute)),
+    el(
+      "td",
+      { class: "figure" },
+      rupees(value),
+      gain?.absolute && el("small", {}, movement(gain.absolute, rupees)),
+      yearlyReturn && el("small", { class: "yearly" }, movement(yearlyReturn, percent), " a year"),
+    ),
   );
-}
-
-function gainLine(amount) {
-  const isLoss = amount.startsWith("-");
-  return el("small", { class: isLoss ? "loss" : "gain" }, isLoss ? rupees(amount) : `+${rupees(amount)}`);
 }
 
 function policyRow(policy) {

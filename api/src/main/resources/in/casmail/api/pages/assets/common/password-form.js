@@ -3,7 +3,7 @@ import { el } from "./dom.js";
 import { passwordHint } from "./issuers.js";
 
 /** Asks for a PDF's password until `unlock(password)` succeeds. */
-export function passwordForm(issuer, unlock, otherButtons) {
+export function passwordForm(issuer, unlock, otherButtons, submitLabel = "Open statement") {
   const input = el("input", {
     type: "password",
     required: true,
@@ -28,7 +28,7 @@ export function passwordForm(issuer, unlock, otherButtons) {
   };
   const row = el("div", { class: "input-row" }, input, revealButton(input));
   const fields = [field("PDF password", input, passwordHint(issuer), row)];
-  return form({ fields, submitLabel: "Open statement", otherButtons, submit });
+  return form({ fields, submitLabel, otherButtons, submit });
 }
 
 function revealButton(input) {

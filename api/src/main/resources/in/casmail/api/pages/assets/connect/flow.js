@@ -1,178 +1,164 @@
-import { Api } from "../common/api.js";
 import { button } from "../common/controls.js";
+import { allowedIssuers } from "../common/issuers.js";
 import { Mailbox } from "./mailbox.js";
-import { busyScreen, endScreen, passwordScreen, portfolioScreen, show } from "./screens.js";
-import { mailedStatement, uploadedStatement } from "./statements.js";
+import { Review } from "./review.js";
+import { askToLeave, askToResume, busyScreen, endingScreen, show } from "./screens.js";
+import { openVisit } from "./visit.js";
 import { WaitingScreen } from "./waiting.js";
+import { endingFor, EXPIRED } from "./wording.js";
 
-const EXPIRED = {
-  code: "SESSION_TIMEOUT",
-  title: "This address has expired",
-  message: "Addresses last only a short while, and mail to this one is now refused.",
-  canRestart: true,
-};
-
-/** Leads the investor from a new address to the portfolio, one statement at a time. */
+/** A visit from its start to its end: gets the address, watches it, and gives what arrives to the review. */
 export class Flow {
-  #api;
   #options;
   #opener;
-  #mailbox;
+  #saved;
+  #opening = null;
+  #visit = null;
+  #mailbox = null;
   #waiting = null;
-  #queue = [];
-  #current = null;
+  #review = null;
   #ending = null;
-  #stopped = false;
-  #nextButton = button("Next statement", () => this.#advance());
+  #mayHoldUnseen = false;
+  #isStopped = false;
 
   constructor(options, opener) {
-    this.#api = new Api(options.accessToken);
     this.#options = options;
     this.#opener = opener;
+    this.#saved = opener.savedVisit;
   }
 
   async start() {
     this.#ending = null;
-    this.#waiting = null;
+    this.#mailbox = null;
+    this.#review = null;
     show(busyScreen("Getting your address ready…"));
-    this.#mailbox = new Mailbox(this.#api, this.#options);
     try {
-      await this.#watch(await this.#mailbox.address);
+      this.#opening = this.#open();
+      await this.#opening;
+      this.#review.begin();
+      await this.#mailbox.watch(this.#options.pollIntervalMs, (reachable) => this.#afterLook(reachable));
     } catch (error) {
-      this.#end(endingFor(error));
+      this.#end(endingFor(error, this.#options));
     }
-  }
-
-  /** Resolves once the address is deleted. */
-  stop() {
-    this.#stopped = true;
-    return this.#mailbox.close();
   }
 
   upload(pdf) {
-    if (this.#waiting && !this.#ending) {
-      this.#queue.unshift(uploadedStatement(this.#api, this.#options.allowedSources, pdf));
-      this.#advance();
+    if (!this.#ending && !this.#mailbox?.address.require_dkim) {
+      this.#review?.upload(pdf);
     }
   }
 
-  #watch(address) {
-    const deadline = Date.now() + this.#options.sessionTimeoutMs;
-    this.#waiting = new WaitingScreen(address, (pdf) => this.upload(pdf));
-    this.#advance();
-    return this.#mailbox.watch({
-      onEvent: (event) => this.#waiting.showEvent(event),
-      onFile: (file) => this.#enqueue(mailedStatement(this.#api, address.inbound_email_id, file)),
-      afterRound: (reachable) => {
-        const { isReceiving } = this.#mailbox;
-        this.#waiting.showProgress({ reachable, isReceiving, msLeft: deadline - Date.now() });
-        // Time never runs out on a statement that has arrived.
-        if (Date.now() >= deadline && !this.#current && !isReceiving) {
-          this.#end(EXPIRED);
-        }
-      },
+  /** Closes the dialog, after asking if a statement has come that the app does not have yet. */
+  async leave() {
+    const mailbox = this.#ending ? null : this.#mailbox;
+    const wouldLose = () => mailbox && (this.#review.hasUnfinished || mailbox.isReceiving);
+    this.#mayHoldUnseen = Boolean(mailbox) && !wouldLose() && !(await mailbox.lookQuickly());
+    if (wouldLose()) {
+      askToLeave(mailbox.isDisposable, this.#opener.dismiss);
+    } else {
+      this.#opener.dismiss();
+    }
+  }
+
+  /**
+   * Resolves once the address is deleted, even one that is still being created. It is left to be resumed on `keep`,
+   * and whenever it may hold a statement that the investor was not asked about.
+   */
+  async stop(keep) {
+    this.#isStopped = true;
+    this.#review?.stop();
+    if (keep || this.#mayHoldUnseen || (this.#saved && !this.#mailbox)) {
+      this.#mailbox?.stopWatching();
+    } else {
+      this.#forget();
+      await this.#opening.catch(() => {});
+      await this.#mailbox?.close();
+    }
+  }
+
+  async #open(hasReplaced = false) {
+    const opened = await openVisit(this.#options, this.#saved, askToResume);
+    this.#setUp(opened);
+    if (opened.wasLost || hasReplaced) {
+      this.#waiting.showAddressChanged();
+    }
+    const isResumed = opened.visit === this.#saved;
+    // What is there already comes first, so that a reload does not pass through the waiting screen.
+    const hasLooked = (isResumed || this.#options.inboundEmailId) && (await this.#mailbox.lookQuickly());
+    if (isResumed && hasLooked && this.#isOutOfTime) {
+      this.#forget();
+      this.#mailbox.close();
+      await this.#open(opened.visit.isUnfinished);
+    }
+  }
+
+  #setUp(opened) {
+    const { inboundEmailId, allowedSources, requireConfirmation } = this.#options;
+    const { address, visit } = opened;
+    const mailbox = new Mailbox(opened, Boolean(inboundEmailId), {
+      onEvent: (event) => waiting.showEvent(event),
+      onFile: (file) => review.take(file),
+      onEarlierFile: (file) => review.takeEarlier(file),
     });
+    const asked = allowedIssuers(allowedSources);
+    const issuers = allowedIssuers(address.allowed_sources).filter((issuer) => asked.includes(issuer));
+    if (issuers.length === 0) {
+      throw new RangeError("allowedSources names no issuer that the address accepts.");
+    }
+    const waiting = new WaitingScreen(mailbox, issuers, (pdf) => this.upload(pdf));
+    const review = new Review({
+      mailbox,
+      issuers,
+      visit,
+      waiting,
+      requireConfirmation,
+      opener: this.#opener,
+      save: () => this.#isStopped || this.#ending || this.#opener.remember(visit),
+      onIdle: () => (this.#ending ? this.#showEnding() : waiting.show()),
+      onFatal: (error) => this.#end(endingFor(error, this.#options)),
+      leave: () => this.leave(),
+    });
+    [this.#visit, this.#mailbox, this.#waiting, this.#review] = [visit, mailbox, waiting, review];
   }
 
-  #enqueue(statement) {
-    this.#queue.push(statement);
-    this.#nextButton.hidden = false;
-    if (!this.#current) {
-      this.#advance();
-    }
+  get #msLeft() {
+    return this.#mailbox.isDisposable ? this.#visit.deadline - Date.now() : Infinity;
   }
 
-  #advance() {
-    this.#current = this.#queue.shift() ?? null;
-    this.#nextButton.hidden = this.#queue.length === 0;
-    if (this.#current?.isLocked) {
-      this.#askPassword(this.#current);
-    } else if (this.#current) {
-      this.#read(this.#current);
-    } else if (this.#ending) {
-      this.#showEnding();
-    } else {
-      show(this.#waiting.element);
-      this.#waiting.repeatNotice();
-    }
+  /** Time never runs out on a statement that has arrived. */
+  get #isOutOfTime() {
+    return this.#msLeft <= 0 && this.#review.isIdle && !this.#review.hasUnfinished && !this.#mailbox.isReceiving;
   }
 
-  async #read(statement) {
-    show(busyScreen("Reading your statement…"));
-    try {
-      this.#present(statement, await statement.read());
-    } catch (error) {
-      if (error.isWrongPassword && statement === this.#current) {
-        this.#askPassword(statement);
-      } else {
-        this.#setAside(statement, error);
-      }
+  #afterLook(reachable) {
+    this.#waiting.showProgress({ reachable, isReceiving: this.#mailbox.isReceiving, msLeft: this.#msLeft });
+    if (reachable && this.#isOutOfTime) {
+      this.#end(EXPIRED);
     }
-  }
-
-  #askPassword(statement) {
-    const unlock = async (password) => {
-      try {
-        this.#present(statement, await statement.read(password));
-      } catch (error) {
-        if (error.isWrongPassword || error.isTemporary) {
-          throw error;
-        }
-        this.#setAside(statement, error);
-      }
-    };
-    show(passwordScreen(statement, unlock, () => this.#advance()));
-  }
-
-  #present(statement, json) {
-    // The investor may have moved on, or closed the page, while it was being read.
-    if (statement === this.#current && !this.#stopped) {
-      const done = this.#opener.dismiss && button("Done", this.#opener.dismiss, "primary");
-      this.#waiting.clearNotice();
-      show(portfolioScreen(json, [done, this.#nextButton]));
-      this.#opener.succeed(json, statement.details);
-    }
-  }
-
-  #setAside(statement, error) {
-    if (statement !== this.#current) {
-      return;
-    }
-    if (error.isBadCredential || error.status === 404) {
-      this.#end(endingFor(error));
-    } else {
-      this.#waiting.showUnreadable(statement.name, error, () => this.#enqueue(statement));
-    }
-    this.#advance();
   }
 
   /** A statement that is on screen stays there; the ending shows when the investor leaves it. */
   #end(ending) {
-    this.#mailbox.close();
+    if (this.#mailbox) {
+      this.#forget();
+      this.#mailbox.close();
+    }
     this.#ending = ending;
-    if (!this.#current) {
+    if (this.#review?.isIdle ?? true) {
       this.#showEnding();
     }
   }
 
+  #forget() {
+    this.#saved = null;
+    this.#opener.remember(null);
+  }
+
   #showEnding() {
-    const { code, title, message, canRestart } = this.#ending;
-    const restart = canRestart && button("Get a new address", () => this.start(), "primary");
-    show(endScreen(this.#ending === EXPIRED ? "clock" : "alert", title, message, restart));
-    if (!this.#stopped) {
-      this.#opener.fail(code, message);
+    const { code, message, technical = message, restartLabel } = this.#ending;
+    show(endingScreen(this.#ending, restartLabel && button(restartLabel, () => this.start(), "primary")));
+    if (!this.#isStopped) {
+      this.#opener.fail(code, technical);
     }
   }
-}
-
-function endingFor(error) {
-  if (error.status === 404) {
-    return EXPIRED;
-  }
-  if (error.isBadCredential) {
-    const message = "Please close this page and start again from the app.";
-    return { code: "INVALID_TOKEN", title: "This session has ended", message, canRestart: false };
-  }
-  const code = error.status === 400 ? "INVALID_OPTIONS" : "UNAVAILABLE";
-  return { code, title: "Something went wrong", message: error.message, canRestart: code === "UNAVAILABLE" };
 }

@@ -1,23 +1,26 @@
 import { el } from "../common/dom.js";
 import { icon } from "../common/icons.js";
+import { applyBrand } from "./brand.js";
 import { onPdfDropped } from "./drop.js";
 import { Flow } from "./flow.js";
 import { linkOpener, onFramingOpener } from "./opener.js";
 import { checkOptions } from "./options.js";
-import { endScreen, show } from "./screens.js";
+import { endingScreen, show } from "./screens.js";
+import { badOptions } from "./wording.js";
 
 function begin(opener) {
+  applyBrand(opener.brand, opener.base);
   let options;
   try {
     options = checkOptions(opener.readOptions());
   } catch (error) {
-    show(endScreen("alert", "This page cannot start", `Please go back to the app that sent you here. ${error.message}`));
+    show(endingScreen(badOptions(error.message)));
     opener.fail("INVALID_OPTIONS", error.message);
     return;
   }
   const flow = new Flow(options, opener);
-  opener.beforeFinish(() => flow.stop());
-  addEventListener("pagehide", () => flow.stop());
+  opener.onLeave = () => flow.leave();
+  opener.onFinish = ({ keep }) => flow.stop(keep);
   onPdfDropped((pdf) => flow.upload(pdf));
   flow.start();
 }
@@ -25,8 +28,13 @@ function begin(opener) {
 function beginInDialog(opener) {
   const close = document.getElementById("close");
   close.hidden = false;
-  close.addEventListener("click", opener.dismiss);
-  addEventListener("keydown", (event) => event.key === "Escape" && opener.dismiss());
+  close.addEventListener("click", () => opener.onLeave());
+  addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && !document.querySelector("dialog[open]")) {
+      event.preventDefault();
+      opener.onLeave();
+    }
+  });
 
   const recipient = document.getElementById("recipient");
   recipient.hidden = false;

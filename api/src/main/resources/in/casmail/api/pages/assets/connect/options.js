@@ -3,12 +3,18 @@ import { ISSUERS } from "../common/issuers.js";
 const MINUTE_MS = 60_000;
 
 /** Fills in the defaults, or throws an error that names the bad option. The API checks `reference` and `metadata`. */
-export function checkOptions({ accessToken, allowedSources, reference, metadata, pollIntervalMs, sessionTimeoutMs }) {
+export function checkOptions(given) {
+  const { accessToken, inboundEmailId, allowedSources, reference, metadata, pollIntervalMs, sessionTimeoutMs } = given;
   if (typeof accessToken !== "string" || !/^at_[!-~]+$/.test(accessToken)) {
     throw new Error("accessToken must be an access token (at_…), and never an API key.");
   }
+  if (!/^(ie_\w+)?$/.test(inboundEmailId ?? "")) {
+    throw new Error("inboundEmailId must be the id of an address (ie_…).");
+  }
   return {
     accessToken,
+    inboundEmailId: inboundEmailId || null,
+    requireConfirmation: Boolean(given.requireConfirmation),
     allowedSources: sources(allowedSources ?? []),
     reference,
     metadata,

@@ -1,107 +1,150 @@
-import { badge, button, notice, paragraph } from "../common/controls.js";
-import { parseKeepingDigits } from "../common/decimal.js";
-import { el } from "../common/dom.js";
+import { button, notice, paragraph } from "../common/controls.js";
+import { openDialog, openForm } from "../common/dialog.js";
+import { el, setChildren } from "../common/dom.js";
 import { line, moment, rupees } from "../common/format.js";
 import { issuerName } from "../common/issuers.js";
 import { passwordForm } from "../common/password-form.js";
 import { portfolioView } from "../common/portfolio.js";
+import { replayButton } from "./events.js";
+import { fileBadges, stateOf } from "./file-state.js";
+import { Outcome } from "./parts.js";
+import { askToRedact } from "./redact.js";
 
-const STATES = {
-  password_required: ["warn", "Needs password"],
-  failed: ["bad", "Failed"],
-  ok: ["good", "Reconciled"],
-  mismatch: ["bad", "Mismatch"],
+const VERIFICATIONS = {
+  dkim: "signed by the issuer",
+  header: "unsigned From header",
+  body: "inline forward, unproved",
+  upload: "uploaded, unproved",
 };
 
-const VERIFICATIONS = { dkim: "signed by the issuer", header: "unsigned From header", body: "inline forward, unproved" };
+const RESULTS = {
+  ok: ["good", "Parsed again: it reconciles"],
+  mismatch: ["warn", "Parsed again: it does not add up"],
+};
 
-/** One PDF, which opens to show its holdings. */
+/** One PDF, which opens to show its holdings and what can be done with it. */
 export class FileRow {
   #api;
-  #addressId;
+  #card;
   #file;
-  #state = el("span");
-  #total = el("strong", { class: "figure" });
-  #outcome = el("div", { "aria-live": "polite" });
-  #content = el("div");
+  #listener;
   #details;
+  #state = el("span", { class: "marks" });
+  #total = el("strong", { class: "figure" });
+  #content = el("div");
+  #outcome = new Outcome();
+  #parseButton = this.#outcome.button("Parse again", () => this.#parseAgain());
+  #replayButton = replayButton("Replay webhook", this.#outcome, () => this.#api.replay(...this.#ids));
+  #redactButton = button("Redacted copy", () => this.#redact());
 
-  constructor(api, address, file) {
+  /** `card` knows the address as it is now. The listener has `onChange` and `onErased`. */
+  constructor(api, card, file, listener) {
     this.#api = api;
-    this.#addressId = address.inbound_email_id;
-    this.#file = file;
-    this.#showState(file.reconciliation_status ?? file.parse_status, file.summary);
-    const about = line(issuerName(file.cas_type), VERIFICATIONS[file.sender_verification], moment(file.received_at));
+    this.#card = card;
+    this.#listener = listener;
+    this.#show(file);
+    const about = line(issuerName(file.cas_type), VERIFICATIONS[file.sender_verification], file.forwarded_by, moment(file.received_at));
     const name = el("span", {}, el("strong", {}, file.original_filename), el("small", {}, about));
     const actions = el(
       "div",
       { class: "actions" },
-      button("Download PDF", () => this.#attempt(() => this.#download())),
-      address.callback_url && button("Replay webhook", () => this.#attempt(() => this.#replay())),
+      this.#outcome.button("Download PDF", () => this.#download()),
+      this.#parseButton,
+      this.#replayButton,
+      this.#redactButton,
+      button("Erase", () => this.#askToErase(), "danger"),
       el("code", { class: "hint" }, file.message_id),
     );
     this.#details = el(
       "details",
-      { class: "file", ontoggle: () => this.#details.open && this.#attempt(() => this.#load()) },
+      { class: "file", ontoggle: () => this.#details.open && this.#outcome.attempt(() => this.#load()) },
       el("summary", {}, name, this.#state, this.#total),
-      el("div", { class: "stack" }, actions, this.#outcome, this.#content),
+      el("div", { class: "stack" }, actions, this.#outcome.element, this.#content),
     );
     this.element = el("li", {}, this.#details);
+  }
+
+  get #ids() {
+    return [this.#card.address.inbound_email_id, this.#file.message_id];
   }
 
   open() {
     this.#details.open = true;
   }
 
-  async #attempt(task) {
-    this.#outcome.replaceChildren();
+  reveal() {
+    this.open();
+    this.#details.querySelector("summary").focus();
+  }
+
+  /** The file was parsed anew, here or elsewhere. */
+  noteChange() {
+    this.#listener.onChange();
+    const update = this.#details.open ? this.#load() : this.#reread();
+    update.catch((error) => this.#outcome.show("bad", error.message));
+  }
+
+  #show(file) {
+    const state = stateOf(file);
+    this.#file = file;
+    setChildren(this.#state, fileBadges(file));
+    this.#total.textContent = file.summary ? rupees(file.summary.total_value) : "";
+    this.#parseButton.hidden = state === "password_required";
+    this.#replayButton.hidden = !this.#card.address.callback_url;
+    this.#redactButton.hidden = state !== "mismatch" && state !== "failed";
+  }
+
+  /** Since it was listed the file may have been unlocked, and its link may have expired. */
+  async #reread() {
     try {
-      await task();
+      this.#show(await this.#api.getFile(...this.#ids));
     } catch (error) {
-      this.#outcome.replaceChildren(notice("bad", error.message));
+      throw error.status === 404 ? new Error("This file has expired, or was erased.") : error;
     }
+    return this.#file;
   }
 
   async #load() {
     const file = await this.#reread();
     if (file.parse_status === "parsed") {
-      await this.#showHoldings();
-      return;
-    }
-    this.#showState(file.parse_status, null);
-    if (file.parse_status === "password_required") {
-      this.#content.replaceChildren(passwordForm(file.cas_type, (password) => this.#unlock(password)));
+      setChildren(this.#content, portfolioView(await this.#api.parseFile(...this.#ids), { isForSupport: true }));
+    } else if (file.parse_status === "password_required") {
+      setChildren(this.#content, passwordForm(file.cas_type, (password) => this.#unlock(password)));
     } else {
-      this.#content.replaceChildren(notice("bad", "This PDF could not be parsed", paragraph(file.parse_error)));
+      setChildren(this.#content, notice("bad", "This PDF could not be parsed", paragraph(file.parse_error)));
     }
-  }
-
-  /** Since it was listed the file may have been unlocked, and its link may have expired. */
-  async #reread() {
-    const justBefore = new Date(Date.parse(this.#file.received_at) - 1).toISOString();
-    const { files } = await this.#api.feed(this.#addressId, "files", justBefore, 50);
-    const file = files.find((candidate) => candidate.message_id === this.#file.message_id);
-    if (!file) {
-      throw new Error("This file has expired.");
-    }
-    return file;
   }
 
   async #unlock(password) {
-    await this.#showHoldings(password);
-    this.#details.querySelector("summary").focus();
+    await this.#parse({ password });
+    this.reveal();
   }
 
-  async #showHoldings(password) {
-    const json = await this.#api.parseFile(this.#addressId, this.#file.message_id, password);
-    const { meta, summary } = parseKeepingDigits(json);
-    this.#showState(meta.reconciliation.status, summary);
-    this.#content.replaceChildren(portfolioView(json));
+  async #parse(fields) {
+    await this.#api.parseFile(...this.#ids, fields);
+    this.#listener.onChange();
+    await this.#load();
   }
 
-  #showState(state, summary) {
-    this.#state.replaceChildren(badge(...STATES[state]));
-    this.#total.textContent = summary ? rupees(summary.total_value) : "";
+  async #parseAgain() {
+    const parse = async (password) => {
+      await this.#parse({ again: true, password });
+      this.#outcome.show(...RESULTS[stateOf(this.#file)]);
+    };
+    try {
+      await parse();
+    } catch (error) {
+      if (!error.isWrongPassword) {
+        throw error;
+      }
+      openDialog("No stored password opens this PDF", (close) =>
+        passwordForm(this.#file.cas_type, (password) => parse(password).then(close), [button("Cancel", close)], "Parse again"),
+      );
+    }
+  }
+
+  #redact() {
+    askToRedact((fields) => this.#api.redactFile(...this.#ids, fields), this.#outcome);
   }
 
   async #download() {
@@ -109,8 +152,12 @@ export class FileRow {
     el("a", { href: url, download: true, rel: "noreferrer" }).click();
   }
 
-  async #replay() {
-    const { webhook_id: webhookId } = await this.#api.replay(this.#addressId, this.#file.message_id);
-    this.#outcome.replaceChildren(notice("good", `The webhook is queued as ${webhookId}`));
+  #askToErase() {
+    const warning = paragraph([el("strong", {}, this.#file.original_filename), " and its holdings will be erased. This cannot be undone."]);
+    const submit = async () => {
+      await this.#api.deleteFile(...this.#ids);
+      this.#listener.onErased();
+    };
+    openForm("Erase this file?", { fields: [warning], submitLabel: "Erase for good", submit, isDestructive: true });
   }
 }

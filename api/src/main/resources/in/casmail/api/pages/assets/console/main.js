@@ -21,13 +21,17 @@ async function signIn(key) {
   const workspace = new Workspace(new Api(key), () => location.reload());
   const previewButton = button("Investor’s page", () => workspace.previewInvestorsPage(), "quiet");
   const keyLabel = el("code", { class: "hint key" }, maskedKey);
-  document.getElementById("session").replaceChildren(previewButton, keyLabel, button("Sign out", signOut));
+  document.querySelector(".top .brand").after(...workspace.controls);
+  document.getElementById("session").append(previewButton, keyLabel, button("Sign out", signOut, "quiet"));
   view.replaceChildren(workspace.element);
   workspace.start();
 }
 
 function signOut() {
-  sessionStorage.removeItem(KEY_ITEM);
+  // A preview of the investor's page may have left its token too.
+  Object.keys(sessionStorage)
+    .filter((item) => item.startsWith("casmail."))
+    .forEach((item) => sessionStorage.removeItem(item));
   location.replace(location.pathname);
 }
 

@@ -1,19 +1,56 @@
 import { el, uniqueId } from "../common/dom.js";
 import { emptyState } from "./parts.js";
 
+/** Makes tabs of items that each have a `tab` button and a `panel`. They follow the arrow keys, Home and End. */
+export class Tabs {
+  #items;
+
+  /** `onChosen` is told of the person's choices. */
+  constructor(label, items, onChosen) {
+    this.#items = items;
+    const choose = (item) => {
+      this.select(item);
+      onChosen(item);
+    };
+    items.forEach(({ tab, panel }, index) => {
+      Object.assign(tab, { type: "button", role: "tab", id: uniqueId() });
+      Object.assign(panel, { role: "tabpanel", id: uniqueId(), tabIndex: 0 });
+      tab.setAttribute("aria-controls", panel.id);
+      panel.setAttribute("aria-labelledby", tab.id);
+      tab.addEventListener("click", () => choose(items[index]));
+      tab.addEventListener("keydown", (event) => {
+        const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % items.length, Home: 0, End: -1 }[event.key];
+        if (target !== undefined) {
+          event.preventDefault();
+          choose(items.at(target));
+          items.at(target).tab.focus();
+        }
+      });
+    });
+    this.bar = el("div", { role: "tablist", "aria-label": label }, items.map((item) => item.tab));
+    this.select(items[0]);
+  }
+
+  select(chosen) {
+    for (const item of this.#items) {
+      item.tab.setAttribute("aria-selected", item === chosen);
+      item.tab.tabIndex = item === chosen ? 0 : -1;
+      item.panel.hidden = item !== chosen;
+    }
+  }
+}
+
 /** A tab whose panel is a list, newest first. */
 export class ListTab {
   #counter = el("span", { class: "badge plain" }, "0");
   #rows = el("ul", { class: "rows" });
+  #empty;
 
-  constructor(name, iconName, adviceWhenEmpty) {
-    const [tabId, panelId] = [uniqueId(), uniqueId()];
-    this.tab = el("button", { type: "button", role: "tab", id: tabId, "aria-controls": panelId }, name, this.#counter);
-    this.panel = el(
-      "div",
-      { role: "tabpanel", id: panelId, "aria-labelledby": tabId, tabindex: 0 },
-      emptyState(iconName, el("strong", {}, `No ${name.toLowerCase()} yet`), adviceWhenEmpty),
-    );
+  constructor(label, iconName, adviceWhenEmpty) {
+    this.name = label.toLowerCase();
+    this.#empty = emptyState(iconName, el("strong", {}, `No ${this.name} yet`), adviceWhenEmpty);
+    this.tab = el("button", {}, label, this.#counter);
+    this.panel = el("div", {}, this.#empty, this.#rows);
   }
 
   get count() {
@@ -21,36 +58,17 @@ export class ListTab {
   }
 
   add(row) {
-    if (this.count === 0) {
-      this.panel.replaceChildren(this.#rows);
-    }
     this.#rows.prepend(row);
-    this.#counter.textContent = this.count;
+    this.#recount();
   }
-}
 
-/** Tabs that follow the arrow keys, Home and End. */
-export function tabsView(lists) {
-  const select = (chosen) => {
-    for (const { tab, panel } of lists) {
-      tab.setAttribute("aria-selected", tab === chosen);
-      tab.tabIndex = tab === chosen ? 0 : -1;
-      panel.hidden = tab !== chosen;
-    }
-  };
-  const tabs = lists.map((list) => list.tab);
-  tabs.forEach((tab, index) => {
-    tab.addEventListener("click", () => select(tab));
-    tab.addEventListener("keydown", (event) => {
-      const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
-      if (target !== undefined) {
-        event.preventDefault();
-        select(tabs.at(target));
-        tabs.at(target).focus();
-      }
-    });
-  });
-  select(tabs[0]);
-  const panels = lists.map((list) => list.panel);
-  return el("div", { class: "card tabs" }, el("div", { role: "tablist", "aria-label": "Activity" }, tabs), panels);
+  remove(row) {
+    row.remove();
+    this.#recount();
+  }
+
+  #recount() {
+    this.#counter.textContent = this.count;
+    this.#empty.hidden = this.count > 0;
+  }
 }
