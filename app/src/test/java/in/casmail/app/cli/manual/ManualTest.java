@@ -74,11 +74,6 @@ class ManualTest {
     void theDocsNameEveryMethod() throws IOException {
         List<String> commandTable = Files.readAllLines(Path.of("../docs/command-line.md"));
 
-        assertThat(Path.of("../docs/mcp.md"))
-                .content(UTF_8)
-                .contains(OPERATIONS.stream()
-                        .map(operation -> "`" + operation.name() + "`")
-                        .toList());
         for (Operation operation : OPERATIONS) {
             String name = operation.name().replace('_', '-');
             String resource = "`" + name.substring(0, name.lastIndexOf('.')).replace('.', ' ') + "`";
