@@ -19,7 +19,9 @@ final class ResponseHeaders {
         context.header(REQUEST_ID, given != null && CALLERS_ID.matcher(given).matches() ? given : Ids.random("req_"));
         // Any origin, since a call is authorised by a header and never by a cookie.
         context.header("Access-Control-Allow-Origin", "*");
-        context.header("Access-Control-Expose-Headers", REQUEST_ID + ", Retry-After, X-Credits-Used, X-Incomplete");
+        context.header(
+                "Access-Control-Expose-Headers",
+                REQUEST_ID + ", Retry-After, X-Credits-Used, X-Incomplete, X-Same-Problems");
         context.header("Cache-Control", "no-store");
         context.header("X-Content-Type-Options", "nosniff");
     }

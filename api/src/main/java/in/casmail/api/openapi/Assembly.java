@@ -38,6 +38,11 @@ public final class Assembly {
         return document;
     }
 
+    /** The root file alone, which names the resources and has no operation. It is all that a list of commands needs. */
+    public static ObjectNode outline() {
+        return read("api");
+    }
+
     private static ObjectNode read(String part) {
         try {
             return (ObjectNode) YAML.readTree(Resources.read(part + ".yaml"));

@@ -7,7 +7,7 @@
 # A field may say:
 #   x-environment the variable from which the command line takes it when it is not given
 openapi: 3.1.0
-x-parts: [errors, addresses, files, events, tenant, webhook, parse, holdings, portfolio, account, server]
+x-parts: [errors, addresses, files, redact, events, tenant, webhook, parse, holdings, portfolio, account, server]
 
 info:
   title: casmail

@@ -18,6 +18,7 @@ import in.casmail.api.routes.LongPolls;
 import in.casmail.api.routes.ParseRoutes;
 import in.casmail.api.routes.PdfUrls;
 import in.casmail.api.routes.PortfolioRoutes;
+import in.casmail.api.routes.RedactRoutes;
 import in.casmail.api.routes.SampleRoutes;
 import in.casmail.api.routes.TenantRoutes;
 import in.casmail.api.routes.TokenRoutes;
@@ -27,6 +28,7 @@ import in.casmail.api.routes.UsageRoutes;
 import in.casmail.api.upload.Upload;
 import in.casmail.app.settings.Settings;
 import in.casmail.ingest.parse.BoundedParser;
+import in.casmail.parser.Redactor;
 import in.casmail.storage.Storage;
 import in.casmail.storage.secret.Vault;
 import in.casmail.webhook.outbound.OutboundClient;
@@ -96,6 +98,9 @@ final class WebSetup implements AutoCloseable {
                         settings.parsing().portfolioLimits(),
                         settings.parsing().capitalGains(),
                         spool)
+                .routes());
+        routes.addAll(new RedactRoutes(
+                        storage, parser, new Redactor(settings.parsing().limits()), spool)
                 .routes());
         routes.addAll(new SampleRoutes(storage, settings.web().samples(), smtpAddress, settings.domain()).routes());
         routes.addAll(new DownloadRoutes(storage, links).routes());

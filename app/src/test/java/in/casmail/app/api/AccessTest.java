@@ -37,6 +37,7 @@ class AccessTest extends NodeFixture {
             POST   /v4/replay                                        401 200 403 403
             GET    /v4/inbound-email/{id}/events                     401 404 404 200
             POST   /v4/inbound-email/{id}/files/{message_id}/parse   401 404 404 400
+            POST   /v4/inbound-email/{id}/files/{message_id}/redact  401 404 403 403
             GET    /v4/inbound-email/{id}/portfolio                  401 404 404 200
             GET    /v4/inbound-email/{id}/gains                      401 404 404 200
             POST   /v4/inbound-email/{id}/replay                     401 404 403 403

@@ -103,6 +103,7 @@ class ContractTest {
                     .at("/files/0/message_id")
                     .asText();
             call(200, "POST", address.path() + "/files/" + messageId + "/parse", Map.of("password", PASSWORD));
+            call(200, "POST", address.path() + "/files/" + messageId + "/redact", Map.of("password", PASSWORD));
             call(200, "GET", address.path() + "/portfolio", null);
             call(200, "GET", address.path() + "/gains", null);
             JsonNode file = call(200, "GET", address.path() + "/files", null).at("/files/0");
