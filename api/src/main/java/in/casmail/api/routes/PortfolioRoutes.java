@@ -16,6 +16,7 @@ import in.casmail.storage.Storage;
 import in.casmail.storage.address.Address;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -34,7 +35,6 @@ import java.util.function.Supplier;
 
 /** One portfolio, and its capital gains, from the files that an address holds. Nothing is stored, and it is free. */
 public final class PortfolioRoutes {
-    private static final String JSON = "application/json";
     private static final String CSV = "text/csv";
 
     private final Lookup lookup;
@@ -71,11 +71,7 @@ public final class PortfolioRoutes {
         var rows = CsvReport.Rows.valueOf(
                 choice(request, "rows", "positions", "transactions", "lots").toUpperCase(Locale.ROOT));
         if (format(request, "json", "csv").equals("json")) {
-            send(
-                    request,
-                    address,
-                    JSON,
-                    (portfolio, out) -> JsonReport.COMPACT.write(portfolio, withTransactions, out));
+            sendJson(request, address, (portfolio, out) -> JsonReport.COMPACT.write(portfolio, withTransactions, out));
         } else {
             sendTable(request, address, "portfolio", (portfolio, out) -> CsvReport.write(portfolio, rows, out));
         }
@@ -94,7 +90,7 @@ public final class PortfolioRoutes {
         }
         Function<Portfolio, Gains> gains = portfolio -> rules.of(portfolio, year.orElse(null));
         if (format.equals("json")) {
-            send(request, address, JSON, (portfolio, out) -> JsonReport.COMPACT.write(gains.apply(portfolio), out));
+            sendJson(request, address, (portfolio, out) -> JsonReport.COMPACT.write(gains.apply(portfolio), out));
         } else {
             sendTable(request, address, "gains", (portfolio, out) -> CsvReport.write(gains.apply(portfolio), out));
         }
@@ -111,37 +107,41 @@ public final class PortfolioRoutes {
         });
     }
 
+    private void sendJson(Request request, Address address, Content content) throws IOException, InterruptedException {
+        try (FileChannel answer = spoolFile()) {
+            prepare(address, content, answer).transferTo(request.replyStream());
+        }
+    }
+
     private void sendTable(Request request, Address address, String name, Table table)
             throws IOException, InterruptedException {
-        send(request, address, CSV + "; charset=utf-8", (portfolio, out) -> {
+        Content content = (portfolio, out) -> {
             var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             table.write(portfolio, text);
             text.flush();
-            request.context().header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"");
-        });
+        };
+        try (FileChannel answer = spoolFile()) {
+            InputStream csv = prepare(address, content, answer);
+            request.context()
+                    .contentType(CSV + "; charset=utf-8")
+                    .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"");
+            csv.transferTo(request.context().res().getOutputStream());
+        }
     }
 
-    /** The answer goes through a file that is gone once closed, so that a slow reader holds no turn and no memory. */
-    private void send(Request request, Address address, String contentType, Content content)
+    /** The answer goes through a file, so that a slow reader holds no turn and no memory. */
+    private InputStream prepare(Address address, Content content, FileChannel answer)
             throws IOException, InterruptedException {
-        FileChannel answer = FileChannel.open(
+        portfolios.use(address, portfolio -> content.write(portfolio, Channels.newOutputStream(answer)));
+        return Channels.newInputStream(answer.position(0));
+    }
+
+    private FileChannel spoolFile() throws IOException {
+        return FileChannel.open(
                 Files.createTempFile(spool, "portfolio", null),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
-        boolean isHandedOver = false;
-        try {
-            portfolios.use(address, portfolio -> content.write(portfolio, Channels.newOutputStream(answer)));
-            request.context()
-                    .contentType(contentType)
-                    .header("Content-Length", Long.toString(answer.size()))
-                    .result(Channels.newInputStream(answer.position(0)));
-            isHandedOver = true;
-        } finally {
-            if (!isHandedOver) {
-                answer.close();
-            }
-        }
     }
 
     private static String format(Request request, String... formats) {

@@ -85,6 +85,12 @@ class PortfolioRoutesTest {
     }
 
     @Test
+    void aMisspeltYearIsPointedOut() {
+        assertThat(get("/gains?yeer=2025-26").expect(200).at("/warnings/0").asText())
+                .contains("yeer", "year?");
+    }
+
+    @Test
     void bothComeAsCsvAndLeaveNothingInTheSpool() throws IOException {
         Answer lots = get("/portfolio?format=csv&rows=lots");
         Answer gains = TestNode.send(
