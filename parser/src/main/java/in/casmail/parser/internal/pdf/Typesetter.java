@@ -17,6 +17,9 @@ final class Typesetter {
     /** In ems, and less than the narrowest letter. A string drawn again this close is an imitation of bold. */
     private static final double MAX_OVERSTRIKE = 0.12;
 
+    /** In ems. Of a longer string that is repeated lower down the page keeps the lower copy, which is its row's. */
+    private static final double MAX_PIECE_OF_A_WORD = 2;
+
     private final Canvas canvas;
     private int textObject;
     private @Nullable Run lastRun;
@@ -166,6 +169,7 @@ final class Typesetter {
                 && lastRun != null
                 && lastEnd - lastStart > near
                 && Math.abs(run.y() - lastRun.y()) < near
+                && (run.y() >= lastRun.y() || lastEnd - lastStart < MAX_PIECE_OF_A_WORD * run.size())
                 && run.turns() == Run.UPRIGHT
                 && run.layered() == lastRun.layered()
                 && font.equals(lastFont)

@@ -141,6 +141,14 @@ class VisibleTextTest {
     }
 
     @Test
+    void ofADateThatIsDrawnTwiceAHairApartTheLowerCopyStays() {
+        assertThat(pdf.draw(text(20, 700.6, "05-Jan-2024") + text(20, 700, "05-Jan-2024"))
+                        .lines())
+                .extracting(line -> line.text() + " " + line.y())
+                .containsExactly("05-Jan-2024 700.0");
+    }
+
+    @Test
     void lettersThatAreDrawnInAnyOrderAreJoinedByTheirPlaces() {
         String line = "1234567890 bound hope 1234567890    dune pane head 0987654321";
         var content = new StringBuilder();
