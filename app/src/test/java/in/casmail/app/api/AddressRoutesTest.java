@@ -33,7 +33,7 @@ class AddressRoutesTest extends NodeFixture {
         assertThat(address).isEqualTo(json("""
                 {"inbound_email_id": "%1$s", "email": "%1$s@import.localhost", "callback_url": null, "allowed_sources": [],
                  "reference": null, "metadata": {}, "status": "active", "created_at": "%2$s", "updated_at": "%2$s",
-                 "require_dkim": false, "inactive": false, "webhook_secret": null}""".formatted(id, clock.instant())));
+                 "require_dkim": false, "keep_days": null, "inactive": false, "webhook_secret": null}""".formatted(id, clock.instant())));
     }
 
     @ParameterizedTest

@@ -126,7 +126,7 @@ class ParseRoutesTest extends NodeFixture {
                 Arguments.of(SMART, Map.of("pdf_file", large), 413, "File too large", "FILE_TOO_LARGE"),
                 Arguments.of(
                         SMART, Map.of("pdf_url", "file:///etc/hosts"), 400, "pdf_url must be an absolute HTTP", ""),
-                Arguments.of(SMART, "{\"pdf_file\": \"cut short", 400, "The body must be a JSON object", ""),
+                Arguments.of(SMART, "{\"pdf_file\": \"cut short", 400, "The body is not valid JSON at line 1", ""),
                 Arguments.of(
                         "/v4/nsdl/parse",
                         Map.of("pdf_file", BASE64, "password", PASSWORD),
