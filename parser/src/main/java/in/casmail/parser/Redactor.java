@@ -22,6 +22,9 @@ import java.util.Set;
  * parser refuses. Thread-safe.
  */
 public final class Redactor {
+    /** Masking and drawing a page takes several times as long as parsing it. */
+    private static final int PARSES_IN_A_COPYING = 4;
+
     private final ParseLimits limits;
 
     /**
@@ -47,7 +50,7 @@ public final class Redactor {
         this(ParseLimits.DEFAULT);
     }
 
-    /** The limits hold for each of three passes: parsing the original, copying it, and parsing the copy. */
+    /** The limits hold for parsing the original and again for parsing the copy. Copying has four times the time. */
     public Redactor(ParseLimits limits) {
         this.limits = limits;
     }
@@ -77,7 +80,9 @@ public final class Redactor {
         Optional<List<Integer>> blankPages;
         try {
             survey = survey(source, passwords, options);
-            blankPages = write(source.open(passwords, limits), survey.masker(), copy);
+            var forCopying = new ParseLimits(
+                    limits.maxPages(), limits.maxInflatedBytes(), limits.maxTime().multipliedBy(PARSES_IN_A_COPYING));
+            blankPages = write(source.open(passwords, forCopying), survey.masker(), copy);
         } catch (Refusal refusal) {
             return new Redaction.Unopened(refusal.outcome());
         }

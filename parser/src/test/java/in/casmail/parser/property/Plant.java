@@ -64,6 +64,8 @@ record Plant(String pattern, boolean needsRoom, Way way) {
             withRoom("[credit].\n[balance]@[mail].[in]"),
             withRoom("[987]|[654]|[3210]"),
             withRoom("[7712045]\n[831]"),
+            withRoom("[9812]\n[345673]"),
+            withRoom("[Bal] [Krishna] [Gain]"),
             withRoom("A/c ending [4821]"),
             withRoom("Date of Birth\n[02-03-2025]"),
             withRoom("[17-Jun-1978]"));

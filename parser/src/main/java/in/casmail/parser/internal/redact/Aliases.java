@@ -80,6 +80,16 @@ final class Aliases {
         return alias;
     }
 
+    /** The notes of any statement would give most lone letters away, so an initial's alias goes with the next word. */
+    String ofInitial(String letter, String nextWord) {
+        SplittableRandom random = random("initial " + letter + " " + nextWord);
+        String alias = letter;
+        while (alias.equals(letter)) {
+            alias = draw(letter, random);
+        }
+        return alias;
+    }
+
     /** The first three characters tell only the kind of security. */
     String ofIsin(String isin) {
         return isin.substring(0, 3) + of(isin, Owner.ANYONE).substring(3);

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -27,6 +28,7 @@ final class CopyWriter {
     private static final int PAGES = 4;
 
     private static final int DECIMALS = 4;
+    private static final double SCALE = Math.pow(10, DECIMALS);
     private static final float STAMP_SIZE = 4.5f;
     private static final float STAMP_MARGIN = 20;
 
@@ -110,7 +112,7 @@ final class CopyWriter {
 
     private StringBuilder numbers(double... numbers) {
         for (double number : numbers) {
-            long scaled = Math.round(number * Math.pow(10, DECIMALS));
+            long scaled = Math.round(number * SCALE);
             content.append(
                             scaled == 0
                                     ? "0"
@@ -128,8 +130,11 @@ final class CopyWriter {
 
     private int stream(String text) throws IOException {
         var deflated = new ByteArrayOutputStream();
-        try (var deflater = new DeflaterOutputStream(deflated)) {
-            deflater.write(text.getBytes(US_ASCII));
+        var quick = new Deflater(Deflater.BEST_SPEED);
+        try (var deflating = new DeflaterOutputStream(deflated, quick)) {
+            deflating.write(text.getBytes(US_ASCII));
+        } finally {
+            quick.end();
         }
         int number = beginObject();
         write("<</Filter/FlateDecode/Length " + deflated.size() + ">>\nstream\n");

@@ -2,6 +2,7 @@ package in.casmail.parser.internal.redact;
 
 import in.casmail.parser.internal.redact.Aliases.Owner;
 import in.casmail.parser.internal.text.Dates;
+import in.casmail.parser.internal.text.Text;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -59,12 +60,15 @@ final class DateMasks {
 
     void decide(Sheet sheet) {
         for (Phrase phrase : sheet.phrases()) {
+            if (!Text.containsAny(phrase.lower(), "b", "जन्म")) {
+                continue;
+            }
             Matcher label = BIRTH.matcher(phrase.lower());
             while (label.find()) {
                 maskBirthDate(sheet, phrase, label.end());
             }
         }
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             if (phrase.hasDigit()) {
                 decideIn(sheet, phrase);
             }

@@ -37,8 +37,17 @@ final class FigureMasks {
         this.figuresStay = figuresStay;
     }
 
+    /** Most of a statement is cells that hold one figure, which no other step need look at. */
+    void keepCellsOfFigures(Sheet sheet) {
+        for (Phrase phrase : figuresStay ? sheet.openPhrases() : List.<Phrase>of()) {
+            if (phrase.hasDigit() && FIGURE.matcher(phrase.lower()).matches()) {
+                phrase.keep(0, phrase.text().length());
+            }
+        }
+    }
+
     void decideIsins(Sheet sheet) {
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             if (!phrase.lower().contains("in")) {
                 continue;
             }
@@ -52,7 +61,7 @@ final class FigureMasks {
     }
 
     void decideFigures(Sheet sheet) {
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             if (!phrase.hasDigit()) {
                 continue;
             }
@@ -64,7 +73,7 @@ final class FigureMasks {
                     maskWhole(figure);
                 }
             }
-            if (figuresStay && !phrase.openTokens().isEmpty()) {
+            if (figuresStay && !phrase.isDecided()) {
                 phrase.find(UNROUNDED).stream().filter(Token::fillsItsSpan).forEach(Token::keep);
                 keepLabelledAmounts(phrase);
                 keepWrappedFigures(sheet, phrase);

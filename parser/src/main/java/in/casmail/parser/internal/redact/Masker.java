@@ -65,6 +65,8 @@ public final class Masker {
     }
 
     List<Span> mask(Sheet sheet) {
+        hiddenWords.maskIn(sheet, 1);
+        figures.keepCellsOfFigures(sheet);
         maskPeople(sheet);
         figures.decideIsins(sheet);
         dates.decide(sheet);
@@ -83,6 +85,7 @@ public final class Masker {
             return "";
         }
         var sheet = new Sheet(List.of(new Line(0, List.of(new Span(text.strip(), 0, 1, 0, 1, false)))));
+        hiddenWords.maskIn(sheet, 1);
         maskPeople(sheet);
         sheet.phrases().get(0).find(STAMP).forEach(Token::keep);
         words.decide(sheet);
@@ -90,18 +93,17 @@ public final class Masker {
     }
 
     private void maskPeople(Sheet sheet) {
-        hiddenWords.maskIn(sheet, 1);
         mailAddresses.maskIn(sheet, 1);
         mail.mask(sheet);
         people.mask(sheet);
     }
 
     private List<Span> finish(Sheet sheet) {
-        List<Span> shown = new ArrayList<>();
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             phrase.openTokens().forEach(token -> token.mask(aliases.of(token.text(), Owner.ANYONE)));
-            shown.addAll(phrase.shown());
         }
+        List<Span> shown = new ArrayList<>();
+        sheet.phrases().forEach(phrase -> shown.addAll(phrase.shown()));
         return shown;
     }
 

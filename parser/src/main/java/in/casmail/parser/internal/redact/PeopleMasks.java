@@ -48,7 +48,7 @@ final class PeopleMasks {
 
     void mask(Sheet sheet) {
         splitNames.maskIn(sheet, 2);
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             List<Token> tokens = phrase.tokens();
             boolean addressLine = isAddressLine(sheet, phrase);
             for (int index = 0; index < tokens.size(); index++) {

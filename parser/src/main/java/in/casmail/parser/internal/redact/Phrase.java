@@ -101,6 +101,15 @@ final class Phrase {
         return isClear(decided, from, to);
     }
 
+    boolean isDecided() {
+        for (int index = decided.nextClearBit(0); index < shown.length; index = decided.nextClearBit(index + 1)) {
+            if (Characters.spells(shown[index])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean isMasked(int from, int to) {
         return !isClear(masked, from, to);
     }

@@ -19,7 +19,10 @@ final class PiecedText {
 
     /** Masks each run of at least this many undecided tokens that spells one of the texts. */
     void maskIn(Sheet sheet, int fewestPieces) {
-        for (Phrase phrase : sheet.phrases()) {
+        if (aliases.isEmpty()) {
+            return;
+        }
+        for (Phrase phrase : sheet.openPhrases()) {
             for (Token token : phrase.openTokens()) {
                 stepsLeft = MAX_STEPS;
                 List<Token> pieces = token.isOpen() ? longest(sheet, "", token) : List.of();

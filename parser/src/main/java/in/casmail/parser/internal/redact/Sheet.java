@@ -25,6 +25,7 @@ final class Sheet {
 
     private final List<List<Phrase>> lines = new ArrayList<>();
     private final List<Phrase> phrases = new ArrayList<>();
+    private final List<Phrase> open = new ArrayList<>();
     private final BitSet withFigure = new BitSet();
     private final BitSet withKey = new BitSet();
     private @Nullable Sheet next;
@@ -44,11 +45,18 @@ final class Sheet {
             withKey.set(lines.size(), spans.stream().anyMatch(span -> isAKey(span.text())));
             lines.add(ofLine);
             phrases.addAll(ofLine);
+            open.addAll(ofLine);
         }
     }
 
     void goesOnIn(Sheet following) {
         next = following;
+    }
+
+    /** Those of the phrases about which something is still to be decided. */
+    List<Phrase> openPhrases() {
+        open.removeIf(Phrase::isDecided);
+        return open;
     }
 
     /** Line by line, from left to right. */

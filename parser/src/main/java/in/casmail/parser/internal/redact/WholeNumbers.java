@@ -21,7 +21,7 @@ final class WholeNumbers {
     private static final Pattern GROUP = Pattern.compile("\\d++(?:[ ,./()+-]{1,3}\\d++)*+");
     private static final Pattern INSTALMENT = Pattern.compile("\\d{1,3}/\\d{1,3}");
     private static final Pattern LABEL = Pattern.compile(
-            "\\b(?:no|number|id|account|acct|a/c|ending|folio|pin|code|mobile|phone|tel|ref|policy|pran|age|address)\\W*$");
+            "\\b(?:(?<!ment )no|number|id|account|acct|a/c|ending|folio|pin|code|mobile|phone|tel|ref|policy|pran|age|address)\\W*$");
 
     private final Findings findings;
 
@@ -30,7 +30,7 @@ final class WholeNumbers {
     }
 
     void keepIn(Sheet sheet) {
-        for (Phrase phrase : sheet.phrases()) {
+        for (Phrase phrase : sheet.openPhrases()) {
             for (Token token : phrase.openTokens()) {
                 if (token.isNumber() && stays(sheet, token)) {
                     token.keep();
@@ -49,7 +49,7 @@ final class WholeNumbers {
             }
         }
         if (number.fillsItsPhrase()) {
-            return alone && number.length() <= LONGEST_IN_A_CELL && !endsAnIdentifier(sheet, phrase);
+            return alone && number.length() <= LONGEST_IN_A_CELL && !endsAnIdentifier(sheet, phrase) && !startsAnIdentifier(sheet, number);
         }
         String group = groupOf(number);
         return number.length() <= LONGEST_IN_TEXT
@@ -81,6 +81,16 @@ final class WholeNumbers {
         boolean piece =
                 other.text().length() == 1 || GROUP.matcher(other.text()).matches();
         return piece && gap < MAX_GAP_BETWEEN_BOXES * phrase.first().size();
+    }
+
+    private boolean startsAnIdentifier(Sheet sheet, Token number) {
+        Token rest = sheet.startOfNextLine(number);
+        return rest != null
+                && rest.isOpen()
+                && rest.length() > LONGEST_IN_A_CELL
+                && rest.isNumber()
+                && !findings.hasFigure(rest.text())
+                && Sheet.pitch(number.phrase(), rest.phrase()) < MAX_WRAP_PITCH;
     }
 
     /** It may follow its label in the next cell, or be the end of a longer number that wraps. */

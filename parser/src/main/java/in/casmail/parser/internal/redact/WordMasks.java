@@ -39,9 +39,7 @@ final class WordMasks {
     }
 
     void decide(Sheet sheet) {
-        List<Phrase> open = sheet.phrases().stream()
-                .filter(phrase -> !phrase.openTokens().isEmpty())
-                .toList();
+        List<Phrase> open = List.copyOf(sheet.openPhrases());
         for (Phrase phrase : open) {
             phrase.find(LETTERS_OF_LABELS).forEach(Token::keep);
             if (phrase.hasDigit()) {
@@ -53,8 +51,8 @@ final class WordMasks {
         }
         open.forEach(phrase -> phrase.openTokens().forEach(token -> decide(sheet, token)));
         var doubts = new DoubtfulWords(sheet, this::mask);
-        open.forEach(doubts::maskNames);
-        for (Phrase phrase : open) {
+        sheet.openPhrases().forEach(doubts::maskNames);
+        for (Phrase phrase : sheet.openPhrases()) {
             phrase.openTokens().stream().filter(Token::isWord).forEach(Token::keep);
         }
     }
@@ -133,7 +131,12 @@ final class WordMasks {
 
     private void mask(Token token) {
         list(token.text());
-        token.mask(aliases.of(token.text(), Owner.ANYONE));
+        if (token.length() == 1) {
+            List<String> after = Characters.words(token.textAfter());
+            token.mask(aliases.ofInitial(token.text(), after.isEmpty() ? "" : after.get(0)));
+        } else {
+            token.mask(aliases.of(token.text(), Owner.ANYONE));
+        }
     }
 
     private void list(String word) {
