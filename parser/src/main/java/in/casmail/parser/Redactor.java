@@ -81,7 +81,9 @@ public final class Redactor {
         try {
             survey = survey(source, passwords, options);
             var forCopying = new ParseLimits(
-                    limits.maxPages(), limits.maxInflatedBytes(), limits.maxTime().multipliedBy(PARSES_IN_A_COPYING));
+                    limits.maxPages(),
+                    limits.maxInflatedBytes(),
+                    limits.maxTime().multipliedBy(PARSES_IN_A_COPYING));
             blankPages = write(source.open(passwords, forCopying), survey.masker(), copy);
         } catch (Refusal refusal) {
             return new Redaction.Unopened(refusal.outcome());

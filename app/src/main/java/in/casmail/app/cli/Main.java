@@ -3,13 +3,11 @@ package in.casmail.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import in.casmail.api.openapi.Assembly;
 import in.casmail.app.cli.manual.CompletionCommand;
 import in.casmail.app.cli.manual.ManCommand;
 import in.casmail.app.cli.parse.ParseCommand;
-import in.casmail.app.cli.portfolio.GainsCommand;
-import in.casmail.app.cli.portfolio.PortfolioCommand;
-import in.casmail.app.cli.redact.RedactCommand;
 import in.casmail.app.settings.Environment;
 import in.casmail.app.settings.SettingsException;
 import in.casmail.client.command.ClientCommands;
@@ -23,10 +21,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -39,13 +35,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // PDFBox's log lines quote the statement, and finding it a logger is a good part of a cold start.
-        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
-        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+        silencePdfBox();
         // System.out would swallow a full disk or a closed pipe.
         var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         System.exit(run(args, System.getenv(), out, err));
+    }
+
+    /** Its log lines quote the statement, and finding it a logger is a good part of a cold start. */
+    static void silencePdfBox() {
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     }
 
     /** Runs one command, and returns its exit code. */
@@ -59,7 +59,7 @@ public final class Main {
     /** The client's results and the MCP server's messages go through {@code stdio}, and all other text to the writers. */
     public static int run(
             String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err, Stdio stdio) {
-        int exitCode = commandLine(args.length == 0 ? "" : args[0], environment, stdio)
+        int exitCode = commandLine(args, environment, stdio)
                 .setOut(out)
                 .setErr(err)
                 // A password may begin with @.
@@ -74,30 +74,28 @@ public final class Main {
     }
 
     /** Builds only the command that is asked for, if it is a local one, since each costs start-up time. */
-    private static CommandLine commandLine(String asked, Map<String, String> environment, Stdio stdio) {
-        Map<String, Supplier<CommandLine>> local = new LinkedHashMap<>();
-        local.put("serve", () -> Environment.asDefaultsOf(new ServeCommand(), environment));
-        local.put("demo", () -> new CommandLine(new DemoCommand()));
-        local.put("parse", () -> new CommandLine(new ParseCommand(environment)));
-        local.put("portfolio", () -> PortfolioCommand.commandLine(environment));
-        local.put("gains", () -> GainsCommand.commandLine(environment));
-        local.put("redact", () -> new CommandLine(new RedactCommand(environment)));
-        local.put("keys", () -> Environment.asDefaultsOf(new KeysCommand(), environment));
-        local.put("copy-to-cluster", () -> Environment.asDefaultsOf(new CopyToClusterCommand(), environment));
+    private static CommandLine commandLine(String[] args, Map<String, String> environment, Stdio stdio) {
+        String asked = args.length == 0 ? "--help" : args[0];
+        Map<String, LocalCommand> local = LocalCommand.all(environment);
         var root = new CommandLine(rootSpec());
         if (local.containsKey(asked)) {
-            return root.addSubcommand(asked, local.get(asked).get());
+            return root.addSubcommand(asked, local.get(asked).whole().get());
         }
         if (asked.equals("--version")) {
             return root;
         }
 
-        ApiDocument document = new ApiDocument(Assembly.document());
+        // The list of commands needs neither their options nor the API's operations.
+        boolean onlyTheList = args.length <= 1 && (asked.equals("--help") || asked.equals("-h"));
+        ObjectNode api = onlyTheList ? Assembly.outline() : Assembly.document();
+        api.withObjectProperty("paths");
+        var document = new ApiDocument(api);
         // The local commands have their own --api-key and --format, and would ignore one that came before them.
         if (ClientOptions.includes(asked)) {
             new ClientOptions(document, environment).addWithFormatTo(root.getCommandSpec());
         } else {
-            local.forEach((name, command) -> root.addSubcommand(name, command.get()));
+            local.forEach((name, command) -> root.addSubcommand(
+                    name, onlyTheList ? command.outline() : command.whole().get()));
             root.addSubcommand(new ManCommand()).addSubcommand(new CompletionCommand());
         }
         new ClientCommands(document, environment, stdio).addTo(root.getCommandSpec());

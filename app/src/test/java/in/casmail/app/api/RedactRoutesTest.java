@@ -56,7 +56,8 @@ class RedactRoutesTest extends NodeFixture {
     }
 
     private static String routeOfAFileAt(Created address) throws IOException {
-        return address.path() + "/files/" + node.receiveStatement(address).get("message_id").asText() + "/redact";
+        return address.path() + "/files/"
+                + node.receiveStatement(address).get("message_id").asText() + "/redact";
     }
 
     private static Statement read(Answer answer) {

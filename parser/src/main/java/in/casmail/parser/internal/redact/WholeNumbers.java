@@ -49,7 +49,10 @@ final class WholeNumbers {
             }
         }
         if (number.fillsItsPhrase()) {
-            return alone && number.length() <= LONGEST_IN_A_CELL && !endsAnIdentifier(sheet, phrase) && !startsAnIdentifier(sheet, number);
+            return alone
+                    && number.length() <= LONGEST_IN_A_CELL
+                    && !endsAnIdentifier(sheet, phrase)
+                    && !startsAnIdentifier(sheet, number);
         }
         String group = groupOf(number);
         return number.length() <= LONGEST_IN_TEXT
