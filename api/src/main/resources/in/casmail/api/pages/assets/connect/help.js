@@ -1,6 +1,6 @@
 // The two guides: getting a statement, and having each month's forwarded.
 
-import { button, copyButton, externalLink } from "../common/controls.js";
+import { button, copyButton, emailParts, externalLink } from "../common/controls.js";
 import { el } from "../common/dom.js";
 import { icon } from "../common/icons.js";
 import { anyOf, ISSUERS } from "../common/issuers.js";
@@ -51,7 +51,7 @@ export function forwardingGuide(email, issuers, confirmation, goBack) {
     goBack,
     el("p", { class: "muted" }, "Set this up once, in Gmail on a computer. The rest of your mail stays with you."),
     steps(
-      step("Add this address", "It goes in Settings, under Forwarding.", copyable(email)),
+      step("Add this address", "It goes in Settings, under Forwarding.", copyable(emailParts(email))),
       step("Confirm it here", "Gmail’s request shows on this page. Leave forwarding of all mail switched off.", confirmation),
       step("Make a filter", "Search for this, create a filter, and have it forward to the address.", copyable(mailSearch(issuers))),
     ),

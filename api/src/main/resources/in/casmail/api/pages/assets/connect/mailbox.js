@@ -4,7 +4,7 @@ import { Feed, poll } from "../common/feed.js";
 const CONFIRMATION_AGE_MS = 24 * 60 * 60_000;
 
 /** How long the investor is kept waiting for what the page can do without. */
-const PATIENCE_MS = 2500;
+const PATIENCE_MS = 6000;
 
 /** The address of a visit, and what arrives at it. */
 export class Mailbox {
