@@ -116,6 +116,18 @@ class RedactorTest {
     }
 
     @Test
+    void aCompanysNameMayEndLikeALabel() throws IOException {
+        byte[] pdf =
+                statement(text -> text.replaceAll("(?i)" + PORTFOLIO.investor().name(), "Kavita Unit Balance"));
+
+        var written = (Redaction.Written) new Redactor().redact(pdf, List.of(), Redactor.Options.DEFAULT, copy());
+
+        assertThat(textOfCopy()).contains("Closing Unit Balance");
+        assertThat(parsedCopy().investor().name()).doesNotContain("Kavita", "Unit", "Balance");
+        assertThat(written.differences()).isEmpty();
+    }
+
+    @Test
     void aPersonDoesNotShareAnAliasWithAFundHouseWhichItsIsinGivesAway() throws IOException {
         String house = PORTFOLIO.folios().get(0).amc().split(" ", -1)[0];
         byte[] pdf =

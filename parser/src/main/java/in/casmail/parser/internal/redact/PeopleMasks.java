@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Masks the names and the address that the parser found, whatever words they are made of. A word of statements is masked
@@ -22,6 +23,7 @@ final class PeopleMasks {
     private final Aliases aliases;
     private final Map<String, Set<String>> othersOfTheName = new HashMap<>();
     private final Set<List<String>> pairsInNames = new HashSet<>();
+    private final Set<List<String>> pairsInPlainNames = new HashSet<>();
     private final Set<List<String>> pairsInAddress = new HashSet<>();
     private final String address;
     private final PiecedText splitNames = new PiecedText();
@@ -30,7 +32,7 @@ final class PeopleMasks {
         this.findings = findings;
         this.aliases = aliases;
         for (List<String> name : findings.names()) {
-            addPairs(name, pairsInNames);
+            addPairs(name, name.stream().allMatch(PeopleMasks::isCommonplace) ? pairsInPlainNames : pairsInNames);
             for (String word : name) {
                 othersOfTheName.computeIfAbsent(word, unused -> new HashSet<>()).addAll(name);
                 if (word.length() >= SHORTEST_SPLIT_NAME) {
@@ -73,8 +75,9 @@ final class PeopleMasks {
         if (findings.names().contains(List.of(word)) && (token.fillsItsSpan() || followsALabel(token))) {
             return true;
         }
-        return neighbours(sheet, tokens, index, -1).stream().anyMatch(other -> areOfOneName(other, word))
-                || neighbours(sheet, tokens, index, 1).stream().anyMatch(other -> areOfOneName(word, other));
+        boolean nearAName = isNearAName(sheet, token.phrase());
+        return neighbours(sheet, tokens, index, -1).stream().anyMatch(other -> areOfOneName(other, word, nearAName))
+                || neighbours(sheet, tokens, index, 1).stream().anyMatch(other -> areOfOneName(word, other, nearAName));
     }
 
     private static boolean followsALabel(Token token) {
@@ -82,12 +85,21 @@ final class PeopleMasks {
     }
 
     /** A name may be printed surname first. Two words of statements count only in the order found. */
-    private boolean areOfOneName(String first, String second) {
+    private boolean areOfOneName(String first, String second, boolean nearAName) {
         if (isCommonplace(first) && isCommonplace(second)) {
-            return pairsInNames.contains(List.of(first, second));
+            List<String> pair = List.of(first, second);
+            return pairsInPlainNames.contains(pair) || (pairsInNames.contains(pair) && nearAName);
         }
         return !first.equals(second)
                 && othersOfTheName.getOrDefault(first, Set.of()).contains(second);
+    }
+
+    /** A company's name may end in the same words as a letterhead does. */
+    private boolean isNearAName(Sheet sheet, Phrase phrase) {
+        return Stream.of(List.of(phrase), sheet.above(phrase), sheet.below(phrase))
+                .flatMap(List::stream)
+                .flatMap(near -> near.tokens().stream())
+                .anyMatch(token -> isInAName(token.text()) && !isCommonplace(token.text()));
     }
 
     private static boolean isCommonplace(String word) {
