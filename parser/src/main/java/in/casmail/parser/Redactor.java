@@ -22,8 +22,8 @@ import java.util.Set;
  * parser refuses. Thread-safe.
  */
 public final class Redactor {
-    /** Masking and drawing a page takes several times as long as parsing it. */
-    private static final int PARSES_IN_A_COPYING = 4;
+    /** Copying a page takes longer than parsing it, and a parse that is cut short finds no names to mask. */
+    private static final int TIMES_THE_TIME = 4;
 
     private final ParseLimits limits;
 
@@ -50,9 +50,10 @@ public final class Redactor {
         this(ParseLimits.DEFAULT);
     }
 
-    /** The limits hold for parsing the original and again for parsing the copy. Copying has four times the time. */
+    /** Parsing the original, copying it and parsing the copy each have these limits, with four times the time. */
     public Redactor(ParseLimits limits) {
-        this.limits = limits;
+        this.limits = new ParseLimits(
+                limits.maxPages(), limits.maxInflatedBytes(), limits.maxTime().multipliedBy(TIMES_THE_TIME));
     }
 
     /**
@@ -80,11 +81,7 @@ public final class Redactor {
         Optional<List<Integer>> blankPages;
         try {
             survey = survey(source, passwords, options);
-            var forCopying = new ParseLimits(
-                    limits.maxPages(),
-                    limits.maxInflatedBytes(),
-                    limits.maxTime().multipliedBy(PARSES_IN_A_COPYING));
-            blankPages = write(source.open(passwords, forCopying), survey.masker(), copy);
+            blankPages = write(source.open(passwords, limits), survey.masker(), copy);
         } catch (Refusal refusal) {
             return new Redaction.Unopened(refusal.outcome());
         }

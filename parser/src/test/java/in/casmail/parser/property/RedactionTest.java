@@ -259,9 +259,7 @@ class RedactionTest {
 
     private static void collectFacts(JsonNode node, List<String> facts) {
         for (var field : node.properties()) {
-            // An account's or a policy's status is wording, which may be masked.
-            boolean wording = field.getKey().equals("status") && !node.has("checks");
-            if (field.getValue().isValueNode() && FACTS.contains(field.getKey()) && !wording) {
+            if (field.getValue().isValueNode() && FACTS.contains(field.getKey())) {
                 facts.add(field.toString());
             }
         }

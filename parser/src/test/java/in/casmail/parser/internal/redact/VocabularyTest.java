@@ -61,10 +61,10 @@ class VocabularyTest {
     void thatTestFindsANewLabelInEachFormThatReadersUse() {
         String source = """
                 // A comment's "zebra" is no label.
-                Column.text("Custodian Name"); key.equals("totalescrowvalue"); Pattern.compile("(?i)Lapsed\\\\s*Units?");
+                Column.text("Custodian Name"); key.equals("totalescrowvalue"); Pattern.compile("(?i)Vested\\\\s*Units?");
                 """;
 
-        assertThat(unknownWordsIn(source)).containsExactly("custodian", "totalescrowvalue", "lapsed");
+        assertThat(unknownWordsIn(source)).containsExactly("custodian", "totalescrowvalue", "vested");
     }
 
     @ParameterizedTest
