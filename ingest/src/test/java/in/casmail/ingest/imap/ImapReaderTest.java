@@ -60,7 +60,7 @@ class ImapReaderTest extends ImapRig {
         deliver(Mime.text("x".repeat(999).concat("\n").repeat(3_100)).with(to).bytes());
         deliver(Mime.text("Hello").with(to).bytes());
         deliver(fromIssuer(pdfPart()).with("To: nobody@example.net").bytes());
-        deliver(fromIssuer(pdfPart()).with("Return-Path: <>", to).bytes());
+        deliver(fromIssuer(pdfPart()).with("Auto-Submitted: auto-replied", to).bytes());
         deliver(forwardTo(address));
 
         startReader();
