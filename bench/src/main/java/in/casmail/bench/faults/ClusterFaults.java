@@ -1,7 +1,6 @@
 package in.casmail.bench.faults;
 
 import static in.casmail.bench.rig.Checks.await;
-import static in.casmail.bench.rig.Checks.check;
 
 import in.casmail.bench.rig.Cluster;
 import in.casmail.bench.rig.Crew;
@@ -73,17 +72,7 @@ final class ClusterFaults {
 
     private void killAgainAndAgain(Node node, Chance own) throws Exception {
         while (!isOver()) {
-            // Once its own mails come out, the node is also parsing, publishing and sending webhooks.
-            int published = 1 + own.below(4);
-            post.forgetTakenBy(node);
-            await("a node's mails to be published", Duration.ofMinutes(10), () -> {
-                check(node.process().isAlive(), "A node that was serving ended by itself");
-                return post.takenBy(node).stream()
-                                .filter(traffic.pollers()::haveSeen)
-                                .count()
-                        >= published;
-            });
-            kills.strike(node, () -> post.hasMailInHand(node), own);
+            kills.strikeAtFullWork(node, post, traffic, own);
         }
     }
 

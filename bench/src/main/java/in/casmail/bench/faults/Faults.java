@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 public final class Faults implements Callable<Integer> {
     enum Scenario {
         CLUSTER,
+        LONE,
         PARTITION_DATABASE,
         PARTITION_STORE,
         FAILOVER,
@@ -47,7 +48,7 @@ public final class Faults implements Callable<Integer> {
     @Option(
             names = "--kills",
             paramLabel = "N",
-            description = "The least SIGKILLs in cluster, and in imap. Default: ${DEFAULT-VALUE}.")
+            description = "The least SIGKILLs in each of cluster, lone and imap. Default: ${DEFAULT-VALUE}.")
     private int kills = 50;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of all random choices. Default: a new one.")
@@ -81,6 +82,7 @@ public final class Faults implements Callable<Integer> {
             Instant start = Instant.now();
             switch (scenario) {
                 case CLUSTER -> ClusterFaults.run(play, kills);
+                case LONE -> LoneKills.run(play, kills);
                 case PARTITION_DATABASE -> Partition.run(play, Partition.From.DATABASE);
                 case PARTITION_STORE -> Partition.run(play, Partition.From.STORE);
                 case FAILOVER -> Failover.run(play);

@@ -1,5 +1,6 @@
 package in.casmail.bench.faults;
 
+import static in.casmail.bench.rig.Checks.await;
 import static in.casmail.bench.rig.Checks.check;
 
 import in.casmail.bench.rig.Node;
@@ -21,6 +22,21 @@ final class Kills {
 
     int count() {
         return tally.of(COUNTED);
+    }
+
+    /** Kills it between a mail's DATA and its answer. */
+    void strikeAtFullWork(Node node, SmtpPost post, Traffic traffic, Chance chance) throws Exception {
+        // Once its own mails come out, the node is also parsing, publishing and sending webhooks.
+        int published = 1 + chance.below(4);
+        post.forgetTakenBy(node);
+        await("a node's mails to be published", PATIENCE, () -> {
+            check(node.process().isAlive(), "A node that was serving ended by itself");
+            return post.takenBy(node).stream()
+                            .filter(traffic.pollers()::haveSeen)
+                            .count()
+                    >= published;
+        });
+        strike(node, () -> post.hasMailInHand(node), chance);
     }
 
     /**

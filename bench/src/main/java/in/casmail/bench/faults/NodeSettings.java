@@ -30,6 +30,11 @@ final class NodeSettings {
             JVM_VARIABLE,
             JVM);
 
+    /** Gives a node that is not yet started. */
+    interface NodeMaker {
+        Node make(Map<String, String> settings) throws Exception;
+    }
+
     private NodeSettings() {}
 
     static Map<String, String> with(Map<String, String> others) {
@@ -42,10 +47,10 @@ final class NodeSettings {
      * For nodes that are started hundreds of times. One node handles some mail and leaves an archive of the classes that
      * it loaded. If the JVM cannot write one, the others only start more slowly.
      */
-    static Map<String, String> forManyStarts(Play play, Cluster cluster) throws Exception {
+    static Map<String, String> forManyStarts(Play play, NodeMaker maker) throws Exception {
         Lab lab = play.lab();
         Path archive = lab.path("classes.jsa");
-        Node node = cluster.addNode(lab, with(Map.of(JVM_VARIABLE, JVM + " -XX:ArchiveClassesAtExit=" + archive)))
+        Node node = maker.make(with(Map.of(JVM_VARIABLE, JVM + " -XX:ArchiveClassesAtExit=" + archive)))
                 .start();
         var rehearsal = new Play(lab, new Report(), play.chance().split());
         Traffic traffic = Traffic.atLoneNode(rehearsal, node);
@@ -53,8 +58,14 @@ final class NodeSettings {
         traffic.audit();
         rehearsal.report().problems().forEach(problem -> play.report().expect(false, problem));
         node.process().terminate();
-        cluster.nodes().remove(node);
         play.report().figure("Nodes start from a class archive", Files.exists(archive) ? "yes" : "no");
         return with(Map.of(JVM_VARIABLE, JVM + SHORT_LIFE + " -XX:SharedArchiveFile=" + archive));
+    }
+
+    /** For a cluster that has no node yet, and has none afterwards. */
+    static Map<String, String> forManyStarts(Play play, Cluster cluster) throws Exception {
+        Map<String, String> settings = forManyStarts(play, rehearsal -> cluster.addNode(play.lab(), rehearsal));
+        cluster.nodes().clear();
+        return settings;
     }
 }
