@@ -53,15 +53,15 @@ record CdslTruth(Portfolio portfolio, CdslEdition edition) {
     }
 
     private Fields folio(HolderGroup group, Folio folio) {
-        return Truth.folio(folio, this::scheme)
+        return Truth.folio(folio, scheme -> scheme(folio, scheme))
                 .with("registrar", fromCard(folio.registrar()))
                 .with("linked_holders", Truth.holders(group.holders(), Holder::pan));
     }
 
-    private Fields scheme(Scheme scheme) {
+    private Fields scheme(Folio folio, Scheme scheme) {
         Fields details = Truth.ledgerEnds(scheme)
                 .with("rta_code", scheme.fund().code())
-                .with("advisor", edition.halfYearly() ? scheme.advisor() : null);
+                .with("advisor", edition.advisorOf(folio, scheme));
         return Truth.scheme(scheme, entry -> Truth.depositoryEntry(entry, entry.stampDuty()))
                 .with("cost", edition.printsCost(scheme) ? scheme.cost() : null)
                 .with("additional_info", details);

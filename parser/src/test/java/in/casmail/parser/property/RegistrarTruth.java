@@ -58,8 +58,9 @@ record RegistrarTruth(Portfolio portfolio, RegistrarEdition edition) {
 
     /** A summary names no fund house, so two houses' folios with one number and registrar cannot be told apart. */
     private List<Fields> summaryFolios() {
-        return groupedBy(folio -> folio.number() + folio.registrar())
+        return groupedBy(folio -> edition.numberOf(folio) + folio.registrar())
                 .map(alike -> Truth.folio(alike.get(0), this::summaryScheme)
+                        .with("folio_number", edition.numberOf(alike.get(0)))
                         .with("amc", null)
                         .with("value", Money.sum(alike, Folio::value))
                         .with(
