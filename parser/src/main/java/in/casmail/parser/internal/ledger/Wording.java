@@ -33,8 +33,11 @@ import org.jspecify.annotations.Nullable;
  * descriptions, so one table serves all four issuers.
  */
 public final class Wording {
-    private static final Pattern RATE =
-            Pattern.compile("(?i)@\\s*(?:rs\\.?|inr|\u20B9|`)\\s*(\\d[\\d,]*(?:\\.\\d+)?|\\.\\d+)");
+    private static final String FIGURE = "(?:\\d[\\d,]*(?:\\.\\d+)?|\\.\\d+)";
+
+    /** A figure without a currency is a rate only when it is for each unit, and no percentage. */
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)@\\s*(?:r[se]\\.?|inr|\u20B9|`|(?=" + FIGURE + "\\s*(?:per|/)\\s*unit))\\s*(" + FIGURE + ")");
 
     /** What a row moves. */
     private enum Flow {
@@ -49,7 +52,7 @@ public final class Wording {
     private static final Set<Flow> IN = EnumSet.of(Flow.UNITS_IN);
     private static final Set<Flow> OUT = EnumSet.of(Flow.UNITS_OUT);
     private static final Set<Flow> UNITS = EnumSet.of(Flow.UNITS_IN, Flow.UNITS_OUT, Flow.ZERO_UNITS);
-    private static final Set<Flow> MONEY = EnumSet.of(Flow.MONEY_IN, Flow.MONEY_OUT);
+    private static final Set<Flow> MONEY = EnumSet.of(Flow.MONEY_IN, Flow.MONEY_OUT, Flow.ZERO_UNITS);
     private static final Set<Flow> ANY_OUT = EnumSet.of(Flow.UNITS_OUT, Flow.MONEY_OUT);
     private static final Set<Flow> PAID = EnumSet.of(Flow.MONEY_IN, Flow.ZERO_UNITS);
     private static final Set<Flow> NO_FIGURES = EnumSet.of(Flow.NOTHING);
@@ -150,7 +153,13 @@ public final class Wording {
     }
 
     boolean isDividend() {
-        return rate != null || (has(Cue.DIVIDEND_FIRST) && has(Cue.DIVIDEND));
+        return rate != null
+                || has(Cue.DIVIDEND_FIRST)
+                || (has(Cue.DIVIDEND)
+                        && has(Cue.QUALIFIER_FIRST)
+                        && !has(Cue.PURCHASE)
+                        && !has(Cue.SALE)
+                        && !has(Cue.SWITCH));
     }
 
     private boolean says(Says what) {

@@ -112,6 +112,16 @@ class WordingTest {
             IDCW Reinvested @ Rs.0.62 per unit | -1 | -1 | REVERSAL
             ***IDCW Paid @ Rs.0.85 per unit*** | | -1 | REVERSAL
             Creation of units - Segregated Portfolio | 1 | | SEGREGATION
+            Systematic Instalment|-1 |-1 | REVERSAL
+            NewPurchase - Cheque Returned|-1 |-1 | REVERSAL
+            Interim Dividend Payout|   | 1 | DIVIDEND_PAYOUT
+            Quarterly IDCW| 1 | 1 | DIVIDEND_REINVEST
+            Monthly SIP Purchase - IDCW Option| 1 | 1 | PURCHASE_SIP
+            Weekly STP Out - IDCW|-1 |-1 | SWITCH_OUT
+            Gross Redemption - Dividend Plan|-1 |-1 | REDEMPTION
+            Purchase - Children's Gift - Growth| 1 | 1 | PURCHASE
+            *** Stamp Duty ***| 0 | 1 | STAMP_DUTY_TAX
+            Securities Transaction Tax|   | 1 | STT_TAX
             Purchase | 0 | 0 | UNKNOWN
             """)
     void aFundRowIsTypedByItsOwnActionAndWhatItMoves(
@@ -176,6 +186,13 @@ class WordingTest {
         assertThat(dividend.dividendRate(TransactionType.REVERSAL)).isNull();
         assertThat(new Wording("Purchase @ Rs.10.00").ofFundRow(BigDecimal.ONE, null))
                 .isEqualTo(TransactionType.PURCHASE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IDCW @ Re. 0.50,0.50", "IDCW @ 1.25 per unit,1.25", "IDCW @ INR .3/unit,0.3", "Dividend @ 12.5%,"})
+    void aRateIsInRupeesForEachUnit(String description, BigDecimal rate) {
+        assertThat(new Wording(description).dividendRate(TransactionType.DIVIDEND_PAYOUT))
+                .isEqualTo(rate);
     }
 
     private static boolean fits(TransactionType type, int units, int amount) {
