@@ -5,22 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import in.casmail.fixtures.ledger.Dice;
 import in.casmail.fixtures.page.Role;
 import in.casmail.parser.model.Issuer;
+import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Changes one label, wherever it is printed, as a new template would. */
 class LabelTest {
     private static final int TRIES = 20;
     private static final int MIN_LETTERS = 8;
-
-    /** The card of an NSDL account has not been seen in a real CDSL statement, so nothing is expected of it. */
-    private static final Set<String> ONLY_GUESSED = Set.of("BO Sub Type :", "BO Type :");
 
     @ParameterizedTest
     @EnumSource(Issuer.class)
@@ -53,10 +52,7 @@ class LabelTest {
     void aLabelThatIsNotKnownNeverCostsAFieldUnderOk(Issuer issuer) {
         List<String> failures = new ArrayList<>();
         Specimen.seeds(TRIES).mapToObj(seed -> Specimen.random(issuer, seed)).forEach(specimen -> {
-            String label = new Dice(specimen.seed())
-                    .pick(labelsOf(specimen)
-                            .filter(each -> !ONLY_GUESSED.contains(each.strip()))
-                            .toList());
+            String label = new Dice(specimen.seed()).pick(labelsOf(specimen).toList());
 
             Statement statement = relabelled(specimen, label, label.replaceAll("[A-Za-z]", "z"));
 
@@ -68,6 +64,25 @@ class LabelTest {
         });
 
         assertThat(failures).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BO Sub Type : ", "BO Type : "})
+    void aRenamedLabelOnTheCardOfAnNsdlAccountIsReported(String label) {
+        Specimen specimen = LongStream.range(0, 100)
+                .mapToObj(seed -> Specimen.random(Issuer.CDSL, seed))
+                .filter(each -> labelsOf(each).anyMatch(label::equals))
+                .findFirst()
+                .orElseThrow();
+
+        for (String other : List.of("Category : ", "Category: ")) {
+            Reconciliation result = relabelled(specimen, label, other).reconciliation();
+
+            assertThat(result.problems())
+                    .extracting(Reconciliation.Problem::where)
+                    .containsOnly("Account Details: labels");
+            assertThat(result.holdingsOk()).isTrue();
+        }
     }
 
     private static Stream<String> labelsOf(Specimen specimen) {

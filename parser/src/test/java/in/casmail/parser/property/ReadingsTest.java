@@ -3,11 +3,14 @@ package in.casmail.parser.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.fixtures.cdsl.CdslEdition;
+import in.casmail.fixtures.ledger.DematAccount;
 import in.casmail.fixtures.ledger.Dice;
 import in.casmail.fixtures.ledger.Portfolio;
 import in.casmail.fixtures.ledger.Position;
 import in.casmail.fixtures.ledger.Recipe;
+import in.casmail.fixtures.ledger.Security;
 import in.casmail.fixtures.nsdl.NsdlEdition;
+import in.casmail.fixtures.page.Languages;
 import in.casmail.fixtures.page.Role;
 import in.casmail.fixtures.page.Style;
 import in.casmail.fixtures.page.Text;
@@ -20,6 +23,7 @@ import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -208,6 +212,86 @@ class ReadingsTest {
                 cams().replacing("Total Cost Value", "Amount Invested").parse();
 
         assertThat(statement.reconciliation().holdingsOk()).isFalse();
+    }
+
+    @Test
+    void aTableOfAmountsAmongTheHoldingsIsReportedThoughItHasNoIsinOrDate() {
+        var table = List.of(List.of("Locker", "Metal", "Grams"), List.of("North vault", "Silver", "1,250.50"));
+
+        for (Redrawn redrawn : List.of(
+                nsdl().withLinesAbove("Mutual Funds Transaction Statement", table),
+                cdsl().withLinesAbove("Load Structures", table))) {
+            Reconciliation result = redrawn.parse().reconciliation();
+
+            assertThat(result.problems())
+                    .extracting(Reconciliation.Problem::found)
+                    .containsExactly("North vault Silver 1,250.50");
+            assertThat(result.holdingsOk()).isTrue();
+        }
+    }
+
+    @Test
+    void aTableAmongTheNotesOnLoadsIsNoProblem() {
+        var table = List.of(List.of("Scheme", "Exit Load"), List.of("Specimen Fund", "1.00"));
+
+        assertThat(cdsl().withLinesAbove("1. ", table).parse()).isEqualTo(cdsl().parse());
+    }
+
+    @Test
+    void nsdlsKindsOfBondMayShareOneRowOfLabels() {
+        Portfolio portfolio = LongStream.range(0, 200)
+                .mapToObj(seed -> new Recipe(Recipe.Source.NSDL, 24, false).invent(new Dice(seed)))
+                .filter(each -> bondsWithNsdl(each).size() > 1)
+                .findFirst()
+                .orElseThrow();
+        var edition = new NsdlEdition(
+                NsdlEdition.FolioColumns.TEN, true, true, true, false, false, false, false, Languages.ENGLISH_ONLY);
+        var whole = new Redrawn(edition.draw(portfolio, PLAIN));
+
+        Redrawn parted =
+                whole.withLinesAbove(bondsWithNsdl(portfolio).get(1), List.of(List.of("Variable Interest Bonds")));
+
+        assertThat(parted.parse()).isEqualTo(whole.parse());
+    }
+
+    @Test
+    void aRegistrarsTitleAndTheLabelsOfItsInvestorMayChange() {
+        for (Redrawn whole : List.of(cams(), camsSummary())) {
+            Redrawn renamed = whole.replacing("Consolidated Account S", "Your Mutual Fund S")
+                    .replacing("Email Id", "E-mail Address")
+                    .replacing("Mobile", "Mobile Number");
+
+            assertThat(renamed.parse()).isEqualTo(whole.parse());
+        }
+    }
+
+    @Test
+    void aHeadingAmongASummarysRowsIsReportedAndNoPartOfAFolioNumber() {
+        Redrawn whole = camsSummary();
+
+        Statement statement =
+                whole.withLinesAbove("Total", List.of(List.of("Other Schemes"))).parse();
+
+        assertThat(statement.folios()).isEqualTo(whole.parse().folios());
+        assertThat(statement.reconciliation().problems())
+                .extracting(Reconciliation.Problem::found)
+                .containsExactly("Other Schemes");
+    }
+
+    /** The ISINs of the first account with NSDL. */
+    private static List<String> bondsWithNsdl(Portfolio portfolio) {
+        return portfolio.accounts().stream()
+                .filter(account -> account.depository() == DematAccount.Depository.NSDL)
+                .limit(1)
+                .flatMap(account -> NsdlEdition.rowsOf(account).stream())
+                .map(Position::security)
+                .filter(security -> security.kind() == Security.Kind.CORPORATE_BOND)
+                .map(Security::isin)
+                .toList();
+    }
+
+    private static Redrawn camsSummary() {
+        return new Redrawn(new RegistrarEdition(Registrar.CAMS, true, true, true, false, false).draw(CAMS, PLAIN));
     }
 
     private static List<String> namesOfHoldings(Statement statement) {

@@ -2,7 +2,10 @@ package in.casmail.parser.property;
 
 import in.casmail.fixtures.page.Drawing;
 import in.casmail.fixtures.page.Page;
+import in.casmail.fixtures.page.Place;
+import in.casmail.fixtures.page.Role;
 import in.casmail.fixtures.page.Text;
+import in.casmail.fixtures.page.Type;
 import in.casmail.parser.CasParser;
 import in.casmail.parser.ParseOutcome;
 import in.casmail.parser.model.Statement;
@@ -13,6 +16,8 @@ import java.util.stream.Stream;
 
 /** A drawn statement, changed as another template would change it. */
 record Redrawn(Drawing drawing) {
+    private static final double LINE_PITCH = 16;
+
     Stream<Text> texts() {
         return drawing.pages().stream()
                 .flatMap(page -> page.texts().stream())
@@ -43,6 +48,35 @@ record Redrawn(Drawing drawing) {
         return with(text -> text.place().row() == row && wordsOf(text).equals(neighbour)
                 ? text.withRuns(run -> run.reading(other))
                 : text);
+    }
+
+    /** Adds lines of cells just above the first text that starts with the words. What lies above moves up for them. */
+    Redrawn withLinesAbove(String words, List<List<String>> lines) {
+        Text below = texts().filter(text -> wordsOf(text).startsWith(words))
+                .findFirst()
+                .orElseThrow();
+        double y = below.runs().get(0).y() + LINE_PITCH / 2;
+        double room = LINE_PITCH * (lines.size() + 1);
+        List<Page> pages = new ArrayList<>(drawing.pages());
+        pages.replaceAll(page -> {
+            if (!page.texts().contains(below)) {
+                return page;
+            }
+            List<Text> texts = new ArrayList<>(page.texts());
+            texts.replaceAll(text -> text.withRuns(run -> run.y() > y ? run.moved(0, room) : run));
+            for (int line = 0; line < lines.size(); line++) {
+                for (int cell = 0; cell < lines.get(line).size(); cell++) {
+                    var run = new Text.Run(
+                            30 + 130 * cell,
+                            y + room - LINE_PITCH * (line + 1),
+                            lines.get(line).get(cell),
+                            Type.regular(8));
+                    texts.add(new Text(List.of(run), Role.TEXT, Text.Layer.NONE, new Place(0, 0, 0), run.x()));
+                }
+            }
+            return new Page(List.of(), texts);
+        });
+        return new Redrawn(new Drawing(drawing.width(), drawing.height() + room, pages, drawing.style()));
     }
 
     Redrawn withoutPage(int index) {

@@ -21,7 +21,7 @@ final class Card {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)\\b(DP\\s*Name|DP\\s*ID|Client\\s*ID|BO\\s*ID|E-?mail(?:\\s*Id)?|Mobile\\s*No"
                     + "|BO\\s*(?:Sub\\s*)?(?:Status|Type)|BSDA|Nominee|RGESS|Account\\s*Status|Frozen\\s*Status|AMC\\s*Name"
-                    + "|Scheme\\s*(?:Name|Code)|Folio\\s*No|Mode\\s*of\\s*Holding|KYC\\s*of\\s*Investor/?s?|ISIN|UCC|RTA)\\.?\\s*:");
+                    + "|Scheme\\s*(?:Name|Code)|Folio\\s*No|Mode\\s*of\\s*Holding|KYC\\s*of\\s*Investor/?s?|ISIN|UCC|RTA|PAN|Notes?)\\.?\\s*:");
 
     /** The labels of reported fields that are long enough to be known when misspelt. */
     private static final Map<String, String> SPELLINGS = Map.of(
@@ -62,8 +62,7 @@ final class Card {
     /** A field that is missing beside a label that is not known has probably been renamed. */
     void checkLabels(int page, Audit audit) {
         String unknown = values.get(Form.UNKNOWN);
-        // The card of an NSDL account has not been seen, so nothing is expected of it.
-        if (unknown == null || Objects.requireNonNullElse(get("dpid"), "").startsWith("IN")) {
+        if (unknown == null) {
             return;
         }
         for (List<String> labels : values.containsKey("amcname") ? OF_A_SCHEME : OF_AN_ACCOUNT) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** "Account Details": a framed card for each demat account, and one for each scheme in each folio. */
@@ -44,9 +45,15 @@ final class Cards {
     /** Reads from the section's band, or its first card, to the first group of holders. */
     void read() {
         Card card = null;
+        int lastPageOfLabels = 0;
         while (rows.hasNext() && isAmongCards(Landmark.of(rows.peek()))) {
             int page = rows.peek().page();
             Map<String, String> values = Card.valuesIn(nextLines());
+            if (page != lastPageOfLabels && Set.of(Form.UNKNOWN).containsAll(values.keySet())) {
+                // Such as the address that opens the next section, whose labels are no card's.
+                continue;
+            }
+            lastPageOfLabels = page;
             metUnknownLabel |= values.containsKey(Form.UNKNOWN);
             if (opensACard(values)) {
                 keep(card);

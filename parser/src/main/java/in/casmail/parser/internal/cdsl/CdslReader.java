@@ -97,7 +97,11 @@ public final class CdslReader {
         if (!summary.isPastCover()) {
             cover.note(row);
         }
-        audit.passOver(row);
+        if (landmark == Landmark.NONE && section != Section.NONE) {
+            audit.passOverAmongHoldings(row, rows.peekUnless(Landmark::is));
+        } else {
+            audit.passOver(row);
+        }
     }
 
     private void openGroup(Row band) {

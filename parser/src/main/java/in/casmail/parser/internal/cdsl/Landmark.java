@@ -27,14 +27,14 @@ enum Landmark {
     NPS_ACCOUNT,
     /** A table that lists ISINs again, and adds no holding. */
     LOOK_ALIKE,
-    /** The notes that end the statement. */
+    /** The notes on loads that end the folios, or those that end the statement. */
     NOTES,
     /** Any other heading or notice. */
     NOTICE,
     NONE;
 
     private static final Pattern SCHEME_LABEL = Pattern.compile("(?i)(?:ISIN|Folio No\\.?)\\s*:");
-    private static final Pattern ACCOUNT_LABEL = Pattern.compile("(?i)(?:DP\\s*Name|BO\\s*ID)\\s*:");
+    private static final Pattern ACCOUNT_LABEL = Pattern.compile("(?i)(?:DP\\s*Name|BO\\s*ID|(?-i:DPID))\\s*:");
 
     static boolean is(Row row) {
         return of(row) != NONE;
@@ -104,8 +104,11 @@ enum Landmark {
         if (Text.startsWithAny(key, "tercommission", "terandcommission", "npsinvestmentsummary")) {
             return LOOK_ALIKE;
         }
-        boolean notice = Text.startsWithAny(
-                key, "notransaction", "nomarginrepledge", "foranyqueries", "loadstructure", "consolidatedportfolio");
+        if (key.startsWith("loadstructure")) {
+            return NOTES;
+        }
+        boolean notice =
+                Text.startsWithAny(key, "notransaction", "nomarginrepledge", "foranyqueries", "consolidatedportfolio");
         return notice ? NOTICE : NONE;
     }
 }

@@ -1,5 +1,6 @@
 package in.casmail.parser.internal.depository;
 
+import in.casmail.parser.internal.text.Registrars;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Holder;
 import java.util.List;
@@ -20,9 +21,8 @@ public record FolioCard(
         @Nullable String kyc,
         List<Holder> holders) {
 
-    /** KFintech goes by several short names; other registrars stay as printed. */
     public FolioCard {
-        registrar = registrar != null && Text.key(registrar).startsWith("kfin") ? "KFINTECH" : registrar;
+        registrar = Registrars.named(registrar);
     }
 
     /** Whether the text begins with the first word of this fund house's name. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The spans on one baseline, from left to right. Never empty. */
 public final class Line {
+    /** In ems. The lines of one cell are never set this far apart. */
+    private static final float MAX_PITCH = 2.5f;
+
     private final int page;
     private final List<Span> spans;
     private final float y;
@@ -58,6 +61,11 @@ public final class Line {
     /** See {@link Text#key}. */
     public String key() {
         return Text.key(text());
+    }
+
+    /** Whether it is near enough to go on from the other line, or has a page end between them. */
+    public boolean mayContinue(Line upper) {
+        return page != upper.page || upper.y - y < MAX_PITCH * size;
     }
 
     /** The first span with this key. */

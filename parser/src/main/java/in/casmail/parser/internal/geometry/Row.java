@@ -132,6 +132,22 @@ public final class Row {
         return false;
     }
 
+    /** As {@link #hasFigureSetApart}, for one with a point or a comma, which no number of an account or telephone has. */
+    public boolean hasAmountSetApart() {
+        for (int index = 1; figureCount > 0 && index < spans.size(); index++) {
+            String text = spans.get(index).text();
+            if (gapBefore(index) > MAX_WORD_GAP && Numbers.isFigure(text) && Text.containsAny(text, ".", ",")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is words in several cells, as the labels of a table are. */
+    public boolean looksLikeLabels() {
+        return figureCount == 0 && !isOnePhrase();
+    }
+
     /** Whether no line has a gap wider than a space, as there is between cells. */
     public boolean isOnePhrase() {
         for (int index = 1; index < spans.size(); index++) {

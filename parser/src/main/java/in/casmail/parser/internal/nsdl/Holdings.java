@@ -41,6 +41,7 @@ final class Holdings {
     private Composition composition = new Composition();
     private Open open = Open.NOTHING;
     private @Nullable AccountBook account;
+    private @Nullable Table securities;
     private String classCode = "";
     private Sum sinceSubTotal = Sum.ZERO;
     private Sum sinceHeading = Sum.ZERO;
@@ -66,8 +67,12 @@ final class Holdings {
         composition = new Composition();
     }
 
+    boolean isInComposition() {
+        return open == Open.COMPOSITION;
+    }
+
     void noteComposition(Row row) {
-        if (open == Open.COMPOSITION) {
+        if (isInComposition()) {
             composition.note(row);
         }
     }
@@ -100,12 +105,19 @@ final class Holdings {
             return true;
         }
         // Outside an account it is some other table, and the totals tell whether it held anything.
-        Table securities =
-                Table.open(SecurityTable.LAYOUT, rows, Landmark::is, account == null ? audit.aside() : audit);
-        if (securities != null) {
-            securities.forEachRow(row -> readSecurity(row, securities.header()));
+        Table table = Table.open(SecurityTable.LAYOUT, rows, Landmark::is, account == null ? audit.aside() : audit);
+        if (table != null) {
+            readSecurities(table);
         }
-        return securities != null;
+        return table != null;
+    }
+
+    /** Whether each kind of bond has labels of its own has not been seen. Without them the last ones hold. */
+    void passSubHeading() {
+        rows.next();
+        if (securities != null && rows.hasNext() && rows.peek().isTableBody()) {
+            readSecurities(securities);
+        }
     }
 
     void readNps() {
@@ -137,6 +149,7 @@ final class Holdings {
     }
 
     private void startClass(String code) {
+        securities = null;
         classCode = code;
         sinceSubTotal = Sum.ZERO;
         sinceHeading = Sum.ZERO;
@@ -148,6 +161,11 @@ final class Holdings {
             portfolio.folios().add(scheme);
             count(classCode.isEmpty() ? FOLIOS : classCode, scheme.value());
         }
+    }
+
+    private void readSecurities(Table table) {
+        securities = table;
+        table.forEachRow(row -> readSecurity(row, table.header()));
     }
 
     private void readSecurity(Cells row, Header header) {

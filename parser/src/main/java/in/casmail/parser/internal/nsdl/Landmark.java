@@ -13,6 +13,8 @@ enum Landmark {
     ACCOUNT,
     /** A heading such as {@code Equities (E)}. */
     ASSET_CLASS,
+    /** A kind of bond, such as {@code Variable Interest Bonds}. */
+    SUB_HEADING,
     SUB_TOTAL,
     TOTAL,
     /** The heading over the unclaimed schemes, which the folios have listed already. */
@@ -37,6 +39,9 @@ enum Landmark {
 
     static final Pattern CLASS_NAME = Pattern.compile("[A-Za-z].*\\(\\s*([A-Z]{1,4})\\s*\\)");
     static final Pattern ISIN_LABEL = Pattern.compile("ISIN\\s*:");
+
+    /** In mixed case, unlike the end of a bond's name. */
+    private static final Pattern KIND_OF_BOND = Pattern.compile("(?:Fixed|Variable|Floating|Zero) [A-Za-z -]* Bonds");
 
     static boolean is(Row row) {
         return of(row) != NONE;
@@ -140,6 +145,12 @@ enum Landmark {
             return ACCOUNT;
         }
         // The rest of a cut row may end in "(G)" too, but has a code beside the name.
-        return row.isOnePhrase() && CLASS_NAME.matcher(row.text()).matches() ? ASSET_CLASS : NONE;
+        if (!row.isOnePhrase()) {
+            return NONE;
+        }
+        String text = row.text();
+        return CLASS_NAME.matcher(text).matches()
+                ? ASSET_CLASS
+                : KIND_OF_BOND.matcher(text).matches() ? SUB_HEADING : NONE;
     }
 }

@@ -93,6 +93,7 @@ public final class NsdlReader {
             }
             case ACCOUNT -> openAccount(Band.read(rows));
             case ASSET_CLASS -> holdings.openClass(rows.next());
+            case SUB_HEADING -> holdings.passSubHeading();
             case SUB_TOTAL -> holdings.checkSubTotal(rows.next());
             case TOTAL -> holdings.checkTotal(rows.next());
             case NPS_HOLDINGS -> holdings.readNps();
@@ -141,7 +142,11 @@ public final class NsdlReader {
         if (!portfolio.hasEnteredAGroup()) {
             insurance.noteSummary(row);
         }
-        audit.passOver(row);
+        if (portfolio.hasEnteredAGroup() && !holdings.isInComposition() && !ended) {
+            audit.passOverAmongHoldings(row, rows.peekUnless(Landmark::is));
+        } else {
+            audit.passOver(row);
+        }
     }
 
     private Statement finish(int lastPage) {

@@ -122,9 +122,19 @@ public final class Audit {
      * holding is for the totals and counts to say.
      */
     public void passOver(Row row) {
-        if (row.hasFigureSetApart() && (row.hasIsinOrDate() || Isins.find(row.text()) != null)) {
-            trace.unread(row);
-            aside().problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
+        if (looksLikeAHolding(row)) {
+            reportOutside(row);
+        }
+    }
+
+    /**
+     * For the pages of holdings and transactions, where every table with amounts is known: labels over a row with an
+     * amount are a table that went unread, although it has no ISIN or date.
+     */
+    public void passOverAmongHoldings(Row row, @Nullable Row below) {
+        passOver(row);
+        if (below != null && row.looksLikeLabels() && below.hasAmountSetApart() && !looksLikeAHolding(below)) {
+            reportOutside(below);
         }
     }
 
@@ -151,6 +161,15 @@ public final class Audit {
 
     public Reconciliation result() {
         return findings.result();
+    }
+
+    private static boolean looksLikeAHolding(Row row) {
+        return row.hasFigureSetApart() && (row.hasIsinOrDate() || Isins.find(row.text()) != null);
+    }
+
+    private void reportOutside(Row row) {
+        trace.unread(row);
+        aside().problem(row.page(), "Outside the known tables", "no holding or transaction", row.text());
     }
 
     private static String shown(@Nullable BigDecimal figure) {

@@ -101,7 +101,7 @@ final class DetailedBody implements Body {
         } else if (folio != null && opening.matches()) {
             audit.trace().part(Row.of(List.of(line)), "OPENING_BALANCE");
             ledger = new SchemeLedger(
-                    SchemeHeader.parse(folio, headerLines),
+                    SchemeHeader.parse(folio, headerLines, audit),
                     line.page(),
                     Numbers.parse(opening.group(1)),
                     issuer,

@@ -19,7 +19,9 @@ record FolioLine(
 
     private static final Pattern PAN = Pattern.compile("PAN\\s*:\\s*([A-Z0-9*]{10})(?!\\S)");
     private static final Pattern KYC = Pattern.compile("KYC\\s*:(.*?)(?:PAN\\s*:|$)");
-    private static final Pattern PAN_STATUS = Pattern.compile("PAN\\s*:\\s*((?i:(?:NOT\\s*)?OK))(?!\\S)");
+    /** The last label's value, unless that is the PAN itself. */
+    private static final Pattern PAN_STATUS =
+            Pattern.compile("PAN\\s*:(?!.*PAN\\s*:)(?!\\s*[A-Z0-9*]{10}(?!\\S))(.*?)(?:KYC\\s*:|$)");
 
     static @Nullable FolioLine parse(Line line) {
         if (!line.first().text().regionMatches(true, 0, "Folio", 0, "Folio".length())) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The top left of the first page: mail address, name, postal address and telephones, on one left edge. */
 final class InvestorBlock {
-    private static final Pattern EMAIL = Pattern.compile("(?i)E-?mail(?:\\s*Id)?\\s*:(.*)");
+    private static final Pattern EMAIL = Pattern.compile("(?i)[A-Za-z ]{0,12}E-?\\s?mail[A-Za-z ]{0,12}:(.*)");
     private static final Pattern WHOLE_EMAIL = Pattern.compile("[^@]+@[^.]+\\..*[A-Za-z]{2}");
-    private static final Pattern MOBILE = Pattern.compile("(?i)Mobile(?:\\s*No\\.?)?\\s*:(.*)");
+    private static final Pattern MOBILE = Pattern.compile("(?i)(?:Registered\\s*)?Mob[A-Za-z .]{0,16}:(.*)");
     private static final Pattern TELEPHONE = Pattern.compile("(?i)(?:Phone|Tel)[A-Za-z .()]{0,12}:.*");
     private static final Pattern PIN_CODE = Pattern.compile("(?<!\\d)(\\d{6})$");
 

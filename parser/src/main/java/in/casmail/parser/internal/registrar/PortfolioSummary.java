@@ -3,6 +3,7 @@ package in.casmail.parser.internal.registrar;
 import in.casmail.parser.internal.geometry.Line;
 import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.reconcile.Audit;
+import in.casmail.parser.internal.reconcile.Sum;
 import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Scheme;
@@ -70,10 +71,16 @@ final class PortfolioSummary {
             byKey.computeIfAbsent(keyOf(house), key -> new ArrayList<>()).addAll(schemes);
             all.addAll(schemes);
         });
+        List<List<Scheme>> sifs = new ArrayList<>();
+        schemesByHouse.forEach((house, schemes) -> {
+            if (Text.words(house).contains("sif") && !lists(house)) {
+                sifs.add(schemes);
+            }
+        });
         for (Entry house : houses) {
-            List<Scheme> schemes = byKey.get(keyOf(house.name()));
-            audit.require(schemes != null, house.page(), WHERE, "a section for " + house.name());
-            if (schemes != null) {
+            List<Scheme> schemes = covered(house, byKey.getOrDefault(keyOf(house.name()), List.of()), sifs);
+            audit.require(!schemes.isEmpty(), house.page(), WHERE, "a section for " + house.name());
+            if (!schemes.isEmpty()) {
                 Totals.check(house.page(), WHERE + ", " + house.name(), house.figures(), schemes, audit);
             }
         }
@@ -82,6 +89,22 @@ final class PortfolioSummary {
         } else if (!houses.isEmpty()) {
             audit.require(false, houses.get(0).page(), WHERE, "a total");
         }
+    }
+
+    /**
+     * The column is headed "including SIF", and no statement with a specialised investment fund has been seen. So a
+     * house's row may also stand over such a fund's section, where that has no row of its own.
+     */
+    private static List<Scheme> covered(Entry house, List<Scheme> own, List<List<Scheme>> sifs) {
+        BigDecimal value = house.figures().get(house.figures().size() - 1);
+        for (List<Scheme> sif : sifs) {
+            List<Scheme> both = new ArrayList<>(own);
+            both.addAll(sif);
+            if (Sum.of(both).roundsTo(value)) {
+                return both;
+            }
+        }
+        return own;
     }
 
     /** The labels come before the first house, and again if the table runs on to another page. */

@@ -15,9 +15,9 @@ import in.casmail.parser.model.Investor;
 import in.casmail.parser.model.Issuer;
 import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.StatementPeriod;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,8 @@ public final class RegistrarReader {
     private static final int HEAD_LINES = 4;
 
     private static final Pattern PERIOD = Pattern.compile("(?i)(?:As\\s*on\\s*:?|\\S+\\s+To)\\s*\\d\\S+");
+
+    private static final Set<String> TITLES = Set.of("consolidatedaccountstatement", "consolidatedaccountsummary");
 
     private final Issuer issuer;
     private final Audit audit;
@@ -80,30 +82,33 @@ public final class RegistrarReader {
         return new Statement(issuer, period, addressee, List.of(), read, List.of(), List.of(), audit.result());
     }
 
+    /** A summary is of one day, whatever its title. */
     private static boolean isSummary(Page page) {
         for (Line line :
                 page.lines().subList(0, Math.min(HEAD_LINES, page.lines().size()))) {
-            if (line.key().equals("consolidatedaccountsummary")) {
+            if (line.key().equals("consolidatedaccountsummary")
+                    || (line.key().startsWith("ason")
+                            && PERIOD.matcher(line.text()).matches())) {
                 return true;
             }
         }
         return false;
     }
 
+    /** The head of a page ends with the period, or without one with the title. */
     private List<Line> withoutFurniture(Page page) {
-        List<Line> lines = new ArrayList<>(page.lines());
-        for (int index = Math.min(HEAD_LINES, lines.size()) - 1; index >= 0; index--) {
+        List<Line> lines = page.lines();
+        int bodyStart = 0;
+        for (int index = 0; index < Math.min(HEAD_LINES, lines.size()); index++) {
             Line line = lines.get(index);
             if (periodLine.isEmpty() && PERIOD.matcher(line.text()).matches()) {
                 periodLine = line.text();
             }
-            if (line.text().equals(periodLine)
-                    || line.key().equals("consolidatedaccountstatement")
-                    || line.key().equals("consolidatedaccountsummary")) {
-                lines.remove(index);
+            if (line.text().equals(periodLine) || TITLES.contains(line.key())) {
+                bodyStart = index + 1;
             }
         }
-        return pageNumbers.aboveFoot(lines);
+        return pageNumbers.aboveFoot(lines.subList(bodyStart, lines.size()));
     }
 
     private void readPage(List<Line> lines, Body body) {

@@ -21,7 +21,9 @@ import in.casmail.parser.model.TransactionType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme's rows, from its opening balance to its closing line. */
@@ -35,6 +37,13 @@ final class SchemeLedger {
 
     static final Layout LAYOUT = Layout.of("Transactions", DATE, DESCRIPTION, AMOUNT, UNITS, PRICE, BALANCE);
 
+    /** Such a row may print zero where it has none. */
+    private static final Set<TransactionType> WITHOUT_UNITS = EnumSet.of(
+            TransactionType.DIVIDEND_PAYOUT,
+            TransactionType.STAMP_DUTY_TAX,
+            TransactionType.STT_TAX,
+            TransactionType.TDS_TAX);
+
     private final SchemeHeader header;
     private final String where;
     private final Audit audit;
@@ -45,6 +54,7 @@ final class SchemeLedger {
     private final ClosingLine closing = new ClosingLine();
     private BigDecimal running;
     private @Nullable Cells pending;
+    private @Nullable Line lastOfPending;
 
     SchemeLedger(SchemeHeader header, int page, @Nullable BigDecimal opening, Issuer issuer, Audit audit) {
         this.header = header;
@@ -85,10 +95,12 @@ final class SchemeLedger {
         if (dated) {
             finishRow();
             pending = cells;
+            lastOfPending = line;
         } else if (cells.has(DATE) && FolioLine.parse(line) != null) {
             return false;
-        } else if (pending != null && !cells.has(DATE) && !hasFigures(cells)) {
+        } else if (pending != null && isWrappedDescription(line, cells)) {
             pending.append(cells);
+            lastOfPending = line;
         } else if (line.key().startsWith("openingunit")) {
             // Another scheme has begun unseen, and its closing line would be taken for this one's.
             audit.unread(where, Row.of(List.of(line)));
@@ -138,8 +150,9 @@ final class SchemeLedger {
         return taken;
     }
 
-    private static boolean hasFigures(Cells cells) {
-        return cells.has(AMOUNT) || cells.has(UNITS) || cells.has(PRICE) || cells.has(BALANCE);
+    private boolean isWrappedDescription(Line line, Cells cells) {
+        boolean hasFigures = cells.has(AMOUNT) || cells.has(UNITS) || cells.has(PRICE) || cells.has(BALANCE);
+        return !cells.has(DATE) && !hasFigures && lastOfPending != null && line.mayContinue(lastOfPending);
     }
 
     /** A row is typed only when all its lines are in, since the last may hold the deciding word. */
@@ -178,7 +191,7 @@ final class SchemeLedger {
                 description,
                 type,
                 amount,
-                type == TransactionType.DIVIDEND_PAYOUT ? null : units,
+                WITHOUT_UNITS.contains(type) ? null : units,
                 price,
                 balance,
                 wording.dividendRate(type),

@@ -14,8 +14,9 @@ record SchemeTitle(
         @Nullable String advisor,
         @Nullable Boolean isDemat) {
 
-    private static final Pattern ISIN = Pattern.compile("(?:-\\s*)?ISIN\\s*:\\s*((?:\\n?[A-Z0-9]){0,12})");
-    private static final Pattern ADVISOR = Pattern.compile("(?i)\\(\\s*Advisor\\s*:([^)]*)\\)?");
+    private static final Pattern ISIN =
+            Pattern.compile("(?:-\\s*)?ISIN\\s*(?:(?:No\\.?|Code)\\s*)?[:-]\\s*((?:\\n?[A-Z0-9]){0,12})");
+    private static final Pattern ADVISOR = Pattern.compile("(?i)\\(\\s*(?:Advis[oe]r|Distributor)\\s*:([^)]*)\\)?");
     private static final Pattern DEMAT = Pattern.compile("(?i)\\(\\s*(Non[\\s-]*)?Demat\\s*\\)");
     private static final Pattern FORMER_NAME = Pattern.compile("(?i)\\(\\s*(?:formerly|erstwhile)");
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");

@@ -9,6 +9,7 @@ import in.casmail.parser.internal.table.Column;
 import in.casmail.parser.internal.table.Header;
 import in.casmail.parser.internal.table.Layout;
 import in.casmail.parser.internal.text.Numbers;
+import in.casmail.parser.internal.text.Text;
 import in.casmail.parser.model.Scheme;
 import in.casmail.parser.model.SchemeType;
 import java.math.BigDecimal;
@@ -30,11 +31,14 @@ final class SummaryBody implements Body {
     private static final Layout LAYOUT =
             Layout.of("Summary", FOLIO, NAME, UNITS, NAV, VALUE).andUsually(ISIN, COST, NAV_DATE, REGISTRAR);
 
+    private static final int MAX_LETTERS_IN_A_FOLIO = 2;
+
     private final Folios folios;
     private final Audit audit;
     private final List<Scheme> schemes = new ArrayList<>();
     private @Nullable Header columns;
     private @Nullable Cells pending;
+    private @Nullable Line lastOfPending;
     private boolean totalled;
     private int lastPageOfSchemes;
 
@@ -75,9 +79,13 @@ final class SummaryBody implements Body {
         if (pending == null || cells.has(UNITS) || cells.has(VALUE)) {
             finishRow();
             pending = cells;
-        } else {
+        } else if (isRestOfRow(line, cells)) {
             pending.append(cells);
+        } else {
+            audit.aside().unread(LAYOUT.name(), row);
+            return;
         }
+        lastOfPending = line;
     }
 
     @Override
@@ -89,6 +97,13 @@ final class SummaryBody implements Body {
     @Override
     public int lastPageOfSchemes() {
         return lastPageOfSchemes;
+    }
+
+    /** A folio's number may wrap, but words in its column are a heading or a note. */
+    private boolean isRestOfRow(Line line, Cells cells) {
+        return lastOfPending != null
+                && line.mayContinue(lastOfPending)
+                && cells.lines(FOLIO).stream().allMatch(text -> Text.key(text).length() <= MAX_LETTERS_IN_A_FOLIO);
     }
 
     private void finishRow() {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Cells of the form {@code Label : value}, side by side, whose values may wrap. */
 public final class Form {
     /** A label that the reader does not know still starts a cell, and so ends the value before it. */
-    private static final Pattern ANY_LABEL = Pattern.compile("[A-Za-z][A-Za-z/. -]{1,30} :");
+    private static final Pattern ANY_LABEL = Pattern.compile("[A-Za-z][A-Za-z/. -]{1,30} ?:");
 
     /** The key under which the first cell with a label that is not known is given, whole. */
     public static final String UNKNOWN = "?";
@@ -34,11 +34,14 @@ public final class Form {
     /** As above, but a label that is one slip from a key of {@code spellings} is read as that key's value. */
     public static Map<String, String> read(List<Line> lines, Pattern label, Map<String, String> spellings) {
         TreeMap<Float, List<String>> cellsByLeft = new TreeMap<>();
+        Matcher matcher = label.matcher("");
         for (Line line : lines) {
             for (Span span : line.spans()) {
                 Float cell = cellsByLeft.floorKey(span.left() + span.size());
-                boolean known = label.matcher(span.text()).lookingAt();
-                boolean labelled = known || ANY_LABEL.matcher(span.text()).lookingAt();
+                boolean hasColon = span.text().indexOf(':') >= 0;
+                boolean known = hasColon && matcher.reset(span.text()).lookingAt();
+                boolean labelled =
+                        known || (hasColon && ANY_LABEL.matcher(span.text()).lookingAt());
                 boolean underACell = cell != null && cell > span.left() - span.size();
                 if (cell == null || (labelled && !underACell)) {
                     cell = span.left();
@@ -50,7 +53,7 @@ public final class Form {
         }
         Map<String, String> values = new LinkedHashMap<>();
         for (List<String> cell : cellsByLeft.values()) {
-            split(Text.unwrap(cell), label, values);
+            split(Text.unwrap(cell), matcher, values);
         }
         return values;
     }
@@ -61,20 +64,24 @@ public final class Form {
         return meant == null ? text : spellings.get(meant) + " " + text.substring(colon);
     }
 
-    private static void split(String cell, Pattern label, Map<String, String> values) {
-        Matcher matcher = label.matcher(cell);
-        boolean found = matcher.find();
+    private static void split(String cell, Matcher matcher, Map<String, String> values) {
+        boolean found = findsLabel(matcher.reset(cell), cell, 0);
         if ((!found || matcher.start() > 0) && ANY_LABEL.matcher(cell).lookingAt()) {
             values.putIfAbsent(UNKNOWN, cell);
         }
         while (found) {
             String name = String.join("", Text.words(matcher.group(1)));
             int start = matcher.end();
-            found = matcher.find();
+            found = findsLabel(matcher, cell, start);
             values.putIfAbsent(
                     name,
                     cell.substring(start, found ? matcher.start() : cell.length())
                             .strip());
         }
+    }
+
+    /** Most values have no colon, which spares the search. */
+    private static boolean findsLabel(Matcher matcher, String cell, int from) {
+        return cell.indexOf(':', from) >= 0 && matcher.find();
     }
 }

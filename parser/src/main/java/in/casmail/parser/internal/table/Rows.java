@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A statement's rows in reading order, across pages and without their furniture. */
@@ -47,6 +48,12 @@ public final class Rows {
         Row row = peek();
         position++;
         return row;
+    }
+
+    /** The next row, unless there is none or it is a landmark. */
+    public @Nullable Row peekUnless(Predicate<Row> isLandmark) {
+        Row row = ahead(0);
+        return row == null || isLandmark.test(row) ? null : row;
     }
 
     /** The row that many after the next; null past the end. */

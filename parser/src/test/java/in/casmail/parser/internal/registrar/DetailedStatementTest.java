@@ -9,9 +9,11 @@ import in.casmail.parser.TestPdfs;
 import in.casmail.parser.model.Reconciliation;
 import in.casmail.parser.model.Statement;
 import in.casmail.parser.model.Transaction;
+import in.casmail.parser.model.TransactionType;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DetailedStatementTest {
@@ -95,6 +97,42 @@ class DetailedStatementTest {
                 .containsExactly("page 2");
     }
 
+    @Test
+    void aTaxRowHasNoUnitsThoughItPrintsZero() {
+        String tax = text(20, 590, "05-Jan-2024")
+                + text(80, 590, "*** Stamp Duty ***")
+                + text(340, 590, "0.01")
+                + text(400, 590, "0.000");
+
+        assertThat(rowsOf(parse("KFINCASWS-1", PURCHASE + tax, "10.000")).get(1))
+                .returns(TransactionType.STAMP_DUTY_TAX, Transaction::type)
+                .returns(null, Transaction::units);
+    }
+
+    @Test
+    void wordsFarBelowARowAreReportedAndNoPartOfItsDescription() {
+        Statement statement = parse("CAMSCASWS-1", PURCHASE + text(80, 572, "Switch to e-statements"), "10.000");
+
+        assertThat(rowsOf(statement).get(0).type()).isEqualTo(TransactionType.PURCHASE);
+        assertThat(statement.reconciliation().problems())
+                .extracting(Reconciliation.Problem::found)
+                .containsExactly("Switch to e-statements");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Specimen SIF,true", "Specimen Mutual Fund,false"})
+    void aFundHousesRowMayStandOverItsSifButNoOtherSection(String heading, boolean ok) {
+        String summary = text(20, 735, "PORTFOLIO SUMMARY")
+                + text(20, 725, "Parent Mutual Fund")
+                + text(400, 725, "110.00")
+                + text(20, 715, "Total")
+                + text(400, 715, "110.00");
+
+        Statement statement = parse("CAMSCASWS-1", heading, summary + PURCHASE, "10.000");
+
+        assertThat(statement.reconciliation().isOk()).isEqualTo(ok);
+    }
+
     private static String row(double y, String date, String description, String amount, String units, String balance) {
         return text(20, y, date)
                 + text(80, y, description)
@@ -105,6 +143,10 @@ class DetailedStatementTest {
     }
 
     private static Statement parse(String stamp, String rows, String closing) {
+        return parse(stamp, "Specimen Mutual Fund", rows, closing);
+    }
+
+    private static Statement parse(String stamp, String heading, String rows, String closing) {
         String head =
                 "q 0 1 -1 0 590 40 cm " + text(0, 0, stamp) + "Q " + text(200, 800, "Consolidated Account Statement")
                         + text(220, 785, "01-Jan-2024 To 31-Mar-2024") + text(20, 750, "Asha Specimen");
@@ -114,7 +156,7 @@ class DetailedStatementTest {
                 + text(400, 700, "Units")
                 + text(460, 700, "Price")
                 + text(520, 700, "Unit Balance");
-        String scheme = text(20, 680, 10, "Specimen Mutual Fund")
+        String scheme = text(20, 680, 10, heading)
                 + text(20, 660, "Folio No: 123 / 45")
                 + text(20, 640, "S1-Specimen Fund")
                 + text(500, 640, "Registrar : CAMS")
