@@ -64,6 +64,8 @@ class HoldingsSchemaTest {
 
         assertThat(fieldsOf(document.inline(document.json().at(SCHEMA))))
                 .hasSizeGreaterThan(100)
+                // The routes add this one, for a parameter that they ignore.
+                .filteredOn(field -> !field.equals("warnings"))
                 .allMatch(field -> json.findValue(field) != null);
     }
 
