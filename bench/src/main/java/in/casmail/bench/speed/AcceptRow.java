@@ -28,8 +28,11 @@ final class AcceptRow {
         var toPostfix = new Load(postfix.smtp(), mails, addresses);
         var casmailRates = new Samples();
         var postfixRates = new Samples();
-        int perRound = effort.pick(1_500, 100);
-        for (int round = -effort.pick(4, 1); round < effort.pick(5, 1); round++) {
+        int perRound = effort.pick(1_000, 100);
+        // Code that runs once for each mail is fully compiled only after 15,000 of them.
+        toCasmail.flood(effort.pick(15_000, 1), CONNECTIONS);
+        await("casmail's queue to empty", PATIENCE, node.api()::isIdle);
+        for (int round = -1; round < effort.pick(5, 1); round++) {
             // Each finishes its background work before the other's turn.
             double casmailRate = toCasmail.flood(perRound, CONNECTIONS);
             await("casmail's queue to empty", PATIENCE, node.api()::isIdle);

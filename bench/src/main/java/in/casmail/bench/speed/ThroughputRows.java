@@ -89,8 +89,8 @@ final class ThroughputRows {
 
     private Figures measure(Effort effort) throws Exception {
         // The compiler's own time counts as the node's, so each node first gets enough work to be compiled.
-        deliver(effort.pick(4_000, 32) * nodes.size());
-        int count = effort.pick(2_000, 64);
+        deliver(effort.pick(3_000, 32) * nodes.size());
+        int count = effort.pick(1_000, 32) * nodes.size();
         Map<String, Duration> before = cpuTimes();
         long start = System.nanoTime();
         long end = deliver(count);
