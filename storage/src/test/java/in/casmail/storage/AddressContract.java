@@ -202,6 +202,15 @@ abstract class AddressContract extends StorageFixture {
         assertThat(endAfterKeeping(address, null)).isEqualTo(clock.instant().plus(Lifetimes.DEFAULT.session()));
     }
 
+    @Test
+    void aFileThatAnOlderNodeLeftWithoutAnEndCanBeLinkedTo() {
+        Address address = create(new AddressOptions(null, List.of(), null, Map.of(), false, false, 400));
+        acceptAndPublish(address, ParseResult.locked("Locked."));
+        database.update(sql -> sql.execute("UPDATE files SET expires_at = NULL"));
+
+        assertThat(files(address).get(0).expiresAt()).isEqualTo(clock.instant().plus(Duration.ofDays(400)));
+    }
+
     private Instant endAfterKeeping(Address address, Integer days) {
         storage.addresses()
                 .update(

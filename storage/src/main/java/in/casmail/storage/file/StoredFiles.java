@@ -18,11 +18,15 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Reads files and their holdings. What has expired is never returned, whether or not the sweep has come by. */
 public final class StoredFiles {
-    /** What {@link #map} reads, of a file {@code f} and its address {@code a}. */
+    /**
+     * What {@link #map} reads, of a file {@code f} and its address {@code a}. Binds {@code :now}, for a file that has no end
+     * because a node of version 0.1.0, which knows no {@code keep_days}, published it during an upgrade.
+     */
     public static final String COLUMNS = """
             f.id, f.address_id, f.mail_id, f.forwarded_by, f.original_filename, f.cas_type, f.sender_email,
             f.verification, f.sha256, f.size, f.accepted_at, f.received_at, f.parse_status, f.parse_error, f.summary,
-            f.reconciled, f.holdings_only, coalesce(f.expires_at, a.expires_at) AS ends_at, a.keep_days""";
+            f.reconciled, f.holdings_only, a.keep_days,
+            coalesce(f.expires_at, a.expires_at, :now + a.keep_days * 86400000000) AS ends_at""";
 
     /** Neither {@code f} nor {@code a} has ended. Binds {@code :now}. */
     public static final String LIVE =
