@@ -12,7 +12,7 @@ public sealed interface Redaction {
      *     may be names: show them only to its owner.
      * @param differences sentences on how the copy parses otherwise than the original, which quote neither
      * @param blankPages the pages that could not be read, counted from 1
-     * @param fileNameIsPersonal whether the copy's file name holds a name or identifier that was found in the statement
+     * @param fileNameIsPersonal whether the copy's file name holds a word or number that is masked in the copy
      */
     record Written(
             List<String> maskedWords, List<String> differences, List<Integer> blankPages, boolean fileNameIsPersonal)

@@ -26,12 +26,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RedactorTest {
@@ -56,10 +59,93 @@ class RedactorTest {
                 "S T P In",
                 "Equities (E)",
                 "Premimum Installment",
+                "Market Value on 28-Mar-2025: INR 1234567.89",
+                "1,234.50(12.3%)",
+                "Nominee: Not Registered",
                 "Page 12 of 4500"
             })
     void whatTheChecksNeedStaysEvenInAFileThatIsRefused(String line) throws IOException {
         assertThat(linesOfCopy(Redactor.Options.DEFAULT, line)).containsExactly(line);
+    }
+
+    /**
+     * A bar parts cells and a tilde lines. What is in square brackets must go. No alias starts with 0, so such numbers
+     * cannot become each other by chance.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Bank A/c No|[4821]",
+                "Account Number|Amount~[0482]|12.50~[0739]|13.50",
+                "PRAN|[0110]|[0223]|[0445]",
+                "PIN|[041]|[038]",
+                "******[4821]",
+                "NEFT from ****[821]",
+                "[0482]~[0739]",
+                "Folio No: [7712045].31",
+                "Pin code: [411,038]",
+                "Purchase [412398765].432",
+                "Purchase [123,456,789,012]",
+                "[14-Aug-45]",
+                "Nominee|[14-Aug-2012]|100.00",
+                "Minor till [14-Aug-2090]",
+                "DOB|14|08|[2012]",
+                "Year of Birth|[1984]",
+                "Date of Birth|[14-Aug]-~Status|[2012]",
+                "Date of Birth of the first holder, as it is recorded|[14-Aug-2012]|100.00",
+                "Nominee Name|[MAY]",
+                "Guardian~[Bal]",
+                "Dr. [May]",
+                "Nominee 1: [AS] [SHARMA]",
+                "Total|[.$9,7$] ['(6+3$1'(]",
+                "[.$9,7$] ['(6+3$1'(]~[5$0]"
+            })
+    void whatOnlyItsPlaceMarksAsPersonalIsMaskedInAFileThatIsRefused(String pattern) throws IOException {
+        List<String> secrets = Pattern.compile("(?<=\\[)[^]]+")
+                .matcher(pattern)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+
+        new Redactor().redact(table(pattern.replaceAll("[\\[\\]]", "")), List.of(), Redactor.Options.DEFAULT, copy());
+
+        assertThat(textOfCopy().split("[\\s*]+"))
+                .isNotEmpty()
+                .allSatisfy(word -> assertThat(secrets)
+                        .noneMatch(secret -> word.equals(secret) || (secret.length() > 4 && word.contains(secret))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Purchase via UPI|5,000.00|120",
+                "Folio No|Units~Total|1200|12.50",
+                "First Holder|PAN",
+                "15-Mar-2019|Registration of Nominee|0.00",
+                "Value|(%)|(`)"
+            })
+    void theCellsAroundSuchPlacesStay(String cells) throws IOException {
+        new Redactor().redact(table(cells), List.of(), Redactor.Options.DEFAULT, copy());
+
+        assertThat(textOfCopy()).isEqualToIgnoringWhitespace(cells.replaceAll("[|~]", " "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "copy.pdf, false",
+        "cas_2025_report.pdf, false",
+        "KavitaRao2025.pdf, true",
+        "QWZPK4821M_cas.pdf, true",
+        "cas77120458.pdf, true"
+    })
+    void theCopysNameIsHeldAgainstWhatWasMaskedEvenInAFileThatIsRefused(String name, boolean personal)
+            throws IOException {
+        byte[] pdf = page(List.of(), "Dear Kavita Rao, copy 2025", "PAN: QWZPK4821M", "Folio No: 77120458");
+
+        var written = (Redaction.Written)
+                new Redactor().redact(pdf, List.of(), Redactor.Options.DEFAULT, folder.resolve(name));
+
+        assertThat(written.fileNameIsPersonal()).isEqualTo(personal);
     }
 
     @Test
@@ -221,6 +307,20 @@ class RedactorTest {
             texts.add(text(line, 30, 700 - 40 * texts.size()));
         }
         return new Drawing(595, 842, List.of(new Page(boxes, texts)), STYLE).toPdf(null);
+    }
+
+    private static byte[] table(String cells) {
+        List<Text> texts = new ArrayList<>();
+        double y = 700;
+        for (String line : cells.split("~", -1)) {
+            double x = 30;
+            for (String cell : line.split("\\|", -1)) {
+                texts.add(text(cell, x, y));
+                x += Math.max(130, Type.regular(9).width(cell) + 20);
+            }
+            y -= 11;
+        }
+        return new Drawing(595, 842, List.of(new Page(List.of(), texts)), STYLE).toPdf(null);
     }
 
     private static Text text(String text, double x, double y) {

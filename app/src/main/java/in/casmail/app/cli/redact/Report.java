@@ -43,7 +43,7 @@ final class Report {
                                     + " If one of the masked words is a label, try again with --keep.");
         }
         if (written.fileNameIsPersonal()) {
-            paragraph("The copy's file name holds a name or number from the statement. Rename it.");
+            paragraph("The copy's file name holds a word or number that is masked in the copy. Rename it.");
         }
         text.prose("Read the copy before you send it.");
         text.print(out);

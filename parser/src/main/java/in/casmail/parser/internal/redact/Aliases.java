@@ -90,6 +90,16 @@ final class Aliases {
         return alias;
     }
 
+    /** As many letters as the text has characters, which tell nothing of their kinds. */
+    String inLetters(String text) {
+        return draw("a".repeat(text.length()), random("letters " + text));
+    }
+
+    /** Whether the word or number has had an alias. */
+    boolean replaced(String word) {
+        return given.containsKey(Owner.PERSON + " " + word) || given.containsKey(Owner.ANYONE + " " + word);
+    }
+
     /** The first three characters tell only the kind of security. */
     String ofIsin(String isin) {
         return isin.substring(0, 3) + of(isin, Owner.ANYONE).substring(3);

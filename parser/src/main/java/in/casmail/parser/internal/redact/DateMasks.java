@@ -33,6 +33,9 @@ final class DateMasks {
     private static final Pattern MONTH_NAME = Pattern.compile(MONTH);
     private static final Pattern YEAR_OF_A_DATE = Pattern.compile("\\d{4}|\\d\\d$");
     private static final Pattern BIRTH = Pattern.compile("birth|\\bborn\\b|\\bd\\W{0,2}o\\W{0,2}b\\b|जन्म");
+    private static final Pattern CHILD = Pattern.compile("\\b(?:nominee|minor|majority|son|daughter)\\b");
+    private static final Pattern PIECE_OF_A_DATE =
+            Pattern.compile("(?:\\d{1,4}+(?:st|nd|rd|th)?|" + MONTH + "|[-/., ]){1,8}");
     private static final Pattern INTRODUCTION = Pattern.compile("\\b(?:from|to|on|of|dated)\\W*$");
     private static final Pattern END_OF_A_PERIOD = Pattern.compile(" to \\d");
 
@@ -40,7 +43,6 @@ final class DateMasks {
     private static final int LONGEST_VALUE = 30;
     private static final int AGE_OF_AN_ADULT = 18;
     private static final int FIRST_YEAR_OF_LEDGERS = 1993;
-    private static final int CENTURY_TURNS_AT = 50;
 
     /** In ems. A column's values may be some lines apart. */
     private static final float MAX_ROW_PITCH = 8;
@@ -92,15 +94,29 @@ final class DateMasks {
 
     private boolean isOfTheStatement(Sheet sheet, Token date) {
         int year = yearOf(date.text());
-        if (wasRead(date) || year >= thisYear - 1) {
+        if (wasRead(date)) {
             return true;
         }
         Phrase phrase = date.phrase();
+        if (followsAWordForAChild(sheet, date)) {
+            return false;
+        }
+        if (year >= thisYear - 1) {
+            return true;
+        }
         boolean inARow = date.fillsItsSpan() && sheet.isInARow(phrase);
         if (year > thisYear - AGE_OF_AN_ADULT) {
             return inARow || INTRODUCTION.matcher(date.textBefore()).find() || startsAPeriod(date);
         }
         return startsAPeriod(date) || (inARow && year >= FIRST_YEAR_OF_LEDGERS && sheet.beside(phrase, -1) == null);
+    }
+
+    /** A nominee's row may give a birth date, and the day on which a minor comes of age gives it as well. */
+    private static boolean followsAWordForAChild(Sheet sheet, Token date) {
+        List<Phrase> line = sheet.lineOf(date.phrase());
+        return CHILD.matcher(date.textBefore()).find()
+                || line.subList(0, line.indexOf(date.phrase())).stream()
+                        .anyMatch(cell -> CHILD.matcher(cell.lower()).find());
     }
 
     private static boolean startsAPeriod(Token date) {
@@ -114,11 +130,9 @@ final class DateMasks {
 
     /** The value follows its label, or stands in the next cell, or in the column under it. */
     private void maskBirthDate(Sheet sheet, Phrase label, int end) {
-        if (maskValue(label, end) || label.text().length() > LONGEST_LABEL) {
-            return;
-        }
-        Phrase beside = sheet.beside(label, 1);
-        if (beside != null && !beside.find(DATE).isEmpty() && maskValue(beside, 0)) {
+        // It may be a note that only speaks of birth dates, so it costs nothing but the dates that were not read.
+        boolean wordy = label.text().length() > LONGEST_LABEL;
+        if (maskValue(label, end) || maskBeside(sheet, label, wordy)) {
             return;
         }
         Phrase last = label;
@@ -128,10 +142,28 @@ final class DateMasks {
             }
             List<Token> dates = under.find(DATE);
             boolean isValue = dates.isEmpty()
-                    ? under.text().length() <= LONGEST_VALUE && !sheet.isInARow(under)
-                    : last == label || !wasRead(dates.get(0));
+                    ? !wordy && under.text().length() <= LONGEST_VALUE && !sheet.isInARow(under)
+                    : (last == label && !wordy) || !wasRead(dates.get(0));
             last = isValue && maskValue(under, 0) ? under : last;
         }
+    }
+
+    /** True if a whole date stands there. Else its day, month and year may each have a cell, or wrap. */
+    private boolean maskBeside(Sheet sheet, Phrase label, boolean wordy) {
+        Phrase cell = sheet.beside(label, 1);
+        List<Token> dates = cell == null ? List.of() : cell.find(DATE);
+        if (cell != null && !dates.isEmpty()) {
+            return !(wordy && wasRead(dates.get(0))) && maskValue(cell, 0);
+        }
+        while (cell != null && maskIfAPiece(cell)) {
+            sheet.below(cell).forEach(this::maskIfAPiece);
+            cell = sheet.beside(cell, 1);
+        }
+        return false;
+    }
+
+    private boolean maskIfAPiece(Phrase cell) {
+        return PIECE_OF_A_DATE.matcher(cell.lower()).matches() && maskValue(cell, 0);
     }
 
     /** A birth date in a form that is not known loses all its numbers and its month. */
@@ -153,9 +185,10 @@ final class DateMasks {
         return found;
     }
 
-    private static int yearOf(String date) {
+    /** Two digits that would be a year to come may as well be one of the last century. */
+    private int yearOf(String date) {
         Matcher year = YEAR_OF_A_DATE.matcher(date);
         int number = year.find() ? Integer.parseInt(year.group()) : 0;
-        return number >= 100 ? number : number + (number < CENTURY_TURNS_AT ? 2000 : 1900);
+        return number >= 100 ? number : number + (2000 + number <= thisYear + 1 ? 2000 : 1900);
     }
 }

@@ -2,13 +2,21 @@ package in.casmail.parser.internal.redact;
 
 import in.casmail.parser.internal.redact.Vocabulary.Kind;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Masks a known word, such as "Price" or "May", where the words around it make it look like part of a name. */
 final class DoubtfulWords {
     private static final Pattern PERSONS_LABEL = Pattern.compile(
-            "(?:\\b(?:nominee|guardian|holder|name|address|assured)[ \\d]{0,3}[:\u2013-]|\\b(?:mrs?|ms|dear))\\W*$");
+            "(?:\\b(?:nominee|guardian|holder|name|address|assured)[ \\d]{0,3}[:\u2013-]|\\b(?:mrs?|ms|dear|dr(?=\\. $)))\\W*$");
+    private static final Pattern CELL_OF_A_PERSONS_LABEL =
+            Pattern.compile("(?:[a-z]+ ){0,3}(?:nominee|guardian|holder|assured)(?:'s)?(?: name)?[ \\d]{0,3}:?");
+
+    /** What stands next to such a cell without being a name: another label, or the answer whether there is anyone. */
+    private static final Set<String> NO_NAMES = Set.of("pan", "pran", "date", "mode", "nil", "na", "none", "yes");
+
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[.,]? ?|['\u2019]| ?\\(");
 
     /** In ems. */
@@ -36,6 +44,17 @@ final class DoubtfulWords {
         }
     }
 
+    /** Whether even a word of statements is a first name or initials, as in "Nominee: AS Rao". */
+    static boolean startsAName(Token token, Token next) {
+        return next.isWord()
+                && next.isCapitalised()
+                && Vocabulary.kindOf(next.text()) == Kind.UNKNOWN
+                && token.isCapitalised()
+                && token.isWord()
+                && BETWEEN_NAMES.matcher(between(token, next)).matches()
+                && PERSONS_LABEL.matcher(token.textBefore()).find();
+    }
+
     private void maskIfAName(List<Token> tokens, int index) {
         Token token = tokens.get(index);
         if (token.isOpen() && token.isWord() && !isLabel(tokens, index) && looksLikeAName(tokens, index)) {
@@ -60,6 +79,9 @@ final class DoubtfulWords {
         if (!isDoubtful(token)) {
             return false;
         }
+        if (token.fillsItsPhrase() && !NO_NAMES.contains(token.text()) && isNextToAPersonsLabel(token.phrase())) {
+            return true;
+        }
         boolean first = index == 0;
         boolean last = index == tokens.size() - 1;
         if ((!first && goTogether(tokens.get(index - 1), token))
@@ -72,6 +94,16 @@ final class DoubtfulWords {
         return wraps && !token.textAfter().startsWith("-") && !isAmongLabels(phrase);
     }
 
+    private boolean isNextToAPersonsLabel(Phrase cell) {
+        return Stream.concat(Stream.ofNullable(sheet.beside(cell, -1)), sheet.above(cell).stream())
+                .anyMatch(
+                        label -> CELL_OF_A_PERSONS_LABEL.matcher(label.lower()).matches());
+    }
+
+    private static String between(Token left, Token right) {
+        return left.phrase().text().substring(left.to(), right.from());
+    }
+
     /** English in lower case is prose. */
     private static boolean isDoubtful(Token token) {
         Kind kind = Vocabulary.kindOf(token.text());
@@ -80,7 +112,7 @@ final class DoubtfulWords {
 
     /** Two doubtful words side by side are a name as surely as one beside a masked word. */
     private static boolean goTogether(Token left, Token right) {
-        String between = left.phrase().text().substring(left.to(), right.from());
+        String between = between(left, right);
         boolean bracketed = between.endsWith("(");
         if (!BETWEEN_NAMES.matcher(between).matches() || (bracketed && right.length() > 1)) {
             return false;

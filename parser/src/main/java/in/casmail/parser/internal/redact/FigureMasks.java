@@ -11,7 +11,7 @@ final class FigureMasks {
     private static final Pattern ISIN = Pattern.compile("(?<![a-z])in[a-z\\d]{9}\\d(?![a-z\\d])");
     private static final Pattern ISIN_OF_A_SECURITY = Pattern.compile("in[ef\\d][a-z\\d]{8}\\d");
 
-    private static final String START = "(?:(?<![\\p{L}\\d.,])|(?<=rs|rs\\.|inr))";
+    private static final String START = "(?:(?<![\\p{L}\\d.,])|(?<=\\brs|\\brs\\.|inr))";
     private static final String END = "(?![\\p{L}\\d]|[.,]\\d)";
     private static final Pattern FIGURE =
             Pattern.compile(START + "(?:\\d{1,3}(?:,\\d{2,3}){0,5},\\d{3}(?:\\.\\d{1,8})?|\\d{0,9}\\.\\d{1,4})" + END);
@@ -21,6 +21,9 @@ final class FigureMasks {
 
     private static final Pattern LABELLED_AMOUNT = Pattern.compile(
             "(?:\\brs\\.?|\\binr|[`\u20B9]|\\bbalance ?:|\\bvalue ?:) ?(\\d{1,9})(?:\\.\\d{1,8})?(?!\\d|[ ./-]\\d)");
+    private static final Pattern LONG_RUN = Pattern.compile("\\d{6}|(?:,\\d{3}){3}");
+    private static final Pattern LABEL_OF_AN_AMOUNT =
+            Pattern.compile("(?:\\b(?:rs|inr|total|balance|value|units)|[`\u20B9:])\\W*$");
     private static final Pattern NUMBERING =
             Pattern.compile("\\bpage ?(?:no\\.? ?)?\\d{1,4}(?: ?of ?\\d{1,4})?(?! ?\\d)"
                     + "|\\b(?:nominee|holder|tier) ?\\d(?! ?\\d)|^\\d{1,4} folios?\\b");
@@ -67,7 +70,7 @@ final class FigureMasks {
             }
             phrase.find(NUMBERING).forEach(Token::keep);
             for (Token figure : phrase.find(FIGURE)) {
-                if (figuresStay) {
+                if (figuresStay && !mayBeAReference(figure)) {
                     figure.keep();
                 } else {
                     maskWhole(figure);
@@ -90,6 +93,17 @@ final class FigureMasks {
                 PiecedText.mask(pieces, aliases.ofIsin(isin));
             }
         }
+    }
+
+    /** Inside a description, a point or commas may only part a reference or an account's number. */
+    private boolean mayBeAReference(Token figure) {
+        if (figure.fillsItsSpan()) {
+            return false;
+        }
+        boolean isLong = LONG_RUN.matcher(figure.text()).find();
+        boolean unexplained =
+                isLong && !LABEL_OF_AN_AMOUNT.matcher(figure.textBefore()).find();
+        return (unexplained || IdentifierLabels.standsBefore(figure)) && !findings.hasFigure(figure.text());
     }
 
     /** As one, since the same two decimals in many figures would give their aliases away. */

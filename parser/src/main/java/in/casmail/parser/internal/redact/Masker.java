@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Decides what a copy shows of each page. Its steps run from the surest to the least sure, an earlier step's decision
@@ -18,6 +19,13 @@ import java.util.stream.Collectors;
  */
 public final class Masker {
     private static final int SHORTEST_IDENTIFIER = 4;
+    private static final int DIGITS_OF_A_YEAR = 4;
+    private static final int LETTERS_OF_INITIALS = 2;
+
+    /** Where a file's name runs words together, as in "KavitaRao2025". */
+    private static final Pattern JOINT =
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+
     private static final Pattern STAMP = Pattern.compile("(?:cams|kfin)casws|version:? ?v?\\d\\.\\d(?!\\d)");
 
     private final Set<String> hidden;
@@ -32,7 +40,6 @@ public final class Masker {
     private final FigureMasks figures;
     private final WordMasks words;
     private final WholeNumbers numbers;
-    private final Set<String> personal;
 
     /** It keeps nothing of the outcome that grows with the transactions. */
     public Masker(ParseOutcome original, Redactor.Options options) {
@@ -40,8 +47,8 @@ public final class Masker {
                 original instanceof ParseOutcome.Parsed parsed ? Findings.of(parsed.statement()) : new Findings();
         hidden = wordsOf(options.hide());
         figuresStay = !options.figures();
-        personal = findings.identifiers().stream().flatMap(List::stream).collect(Collectors.toSet());
-        aliases = new Aliases(personal);
+        aliases = new Aliases(
+                findings.identifiers().stream().flatMap(List::stream).collect(Collectors.toSet()));
         findings.identifiers().forEach(this::addIdentifier);
         hidden.forEach(word -> hiddenWords.add(word, aliases.of(word, Owner.PERSON)));
         people = new PeopleMasks(findings, aliases);
@@ -57,14 +64,28 @@ public final class Masker {
         return words.masked().stream().filter(word -> !people.isInAName(word)).toList();
     }
 
-    /** Whether the text has a name's word or an identifier that the parser found, or a word that was to be hidden. */
-    public boolean findsSomeoneIn(String text) {
-        return Characters.words(text).stream()
-                .filter(word -> word.length() >= SHORTEST_IDENTIFIER && !Vocabulary.isOfStatements(word))
-                .anyMatch(word -> people.isInAName(word) || personal.contains(word) || hidden.contains(word));
+    /**
+     * Whether a file's name has a word or number that the pages lost. It asks what was masked and not what was found, so
+     * that it also works for a refused statement.
+     */
+    public boolean findsSomeoneIn(String fileName) {
+        return Stream.of(fileName, JOINT.matcher(fileName).replaceAll(" "))
+                .flatMap(text -> Characters.words(text).stream())
+                .anyMatch(word -> hidden.contains(word) || (mayTell(word) && wasMasked(word)));
+    }
+
+    private static boolean mayTell(String word) {
+        return Characters.digitsIn(word) > 0
+                ? word.length() > DIGITS_OF_A_YEAR
+                : word.length() > LETTERS_OF_INITIALS && Vocabulary.kindOf(word) == Vocabulary.Kind.UNKNOWN;
+    }
+
+    private boolean wasMasked(String word) {
+        return people.isInAName(word) || words.masked().contains(word) || aliases.replaced(word);
     }
 
     List<Span> mask(Sheet sheet) {
+        GarbledText.mask(sheet, aliases);
         hiddenWords.maskIn(sheet, 1);
         figures.keepCellsOfFigures(sheet);
         maskPeople(sheet);
@@ -85,6 +106,7 @@ public final class Masker {
             return "";
         }
         var sheet = new Sheet(List.of(new Line(0, List.of(new Span(text.strip(), 0, 1, 0, 1, false)))));
+        GarbledText.mask(sheet, aliases);
         hiddenWords.maskIn(sheet, 1);
         maskPeople(sheet);
         sheet.phrases().get(0).find(STAMP).forEach(Token::keep);

@@ -151,6 +151,17 @@ final class Phrase {
         }
     }
 
+    /** Masks all but its blanks, and the sign for a letter that could not be decoded. */
+    void maskMarksToo(String alias) {
+        for (int index = 0; index < shown.length; index++) {
+            if (shown[index] != ' ' && shown[index] != '\uFFFD') {
+                shown[index] = alias.charAt(index);
+            }
+        }
+        decided.set(0, shown.length);
+        masked.set(0, shown.length);
+    }
+
     /** Its spans in their boxes, with the aliases in place. */
     List<Span> shown() {
         List<Span> shownSpans = new ArrayList<>(spans.size());

@@ -72,12 +72,11 @@ public record Symptoms(String verdict, List<Reconciliation.Problem> problems, lo
                 figures ? problem.found() : shapeOf(problem.found()));
     }
 
+    /** Only the lengths of its words, since garbled text loses even its marks. */
     private static String shapeOf(String text) {
         char[] shape = text.toCharArray();
         for (int index = 0; index < shape.length; index++) {
-            if (Characters.spells(shape[index])) {
-                shape[index] = Characters.isDigit(shape[index]) ? '0' : 'a';
-            }
+            shape[index] = shape[index] == ' ' ? ' ' : 'a';
         }
         return new String(shape);
     }

@@ -12,6 +12,7 @@ final class WholeNumbers {
     private static final int LONGEST_READ = 9;
     private static final int LONGEST_IN_A_CELL = 4;
     private static final int LONGEST_IN_TEXT = 3;
+    private static final int LONGEST_COUNT = 2;
 
     /** In ems. */
     private static final float MAX_GAP_BETWEEN_BOXES = 3;
@@ -20,8 +21,9 @@ final class WholeNumbers {
 
     private static final Pattern GROUP = Pattern.compile("\\d++(?:[ ,./()+-]{1,3}\\d++)*+");
     private static final Pattern INSTALMENT = Pattern.compile("\\d{1,3}/\\d{1,3}");
-    private static final Pattern LABEL = Pattern.compile(
-            "\\b(?:(?<!ment )no|number|id|account|acct|a/c|ending|folio|pin|code|mobile|phone|tel|ref|policy|pran|age|address)\\W*$");
+
+    /** What is left of a number that the issuer has starred out. */
+    private static final Pattern STARRED = Pattern.compile("[*#.\u2022]{2} ?\\d");
 
     private final Findings findings;
 
@@ -30,16 +32,17 @@ final class WholeNumbers {
     }
 
     void keepIn(Sheet sheet) {
+        var labels = new IdentifierLabels(sheet);
         for (Phrase phrase : sheet.openPhrases()) {
             for (Token token : phrase.openTokens()) {
-                if (token.isNumber() && stays(sheet, token)) {
+                if (token.isNumber() && !labels.isBesideOne(phrase) && stays(sheet, labels, token)) {
                     token.keep();
                 }
             }
         }
     }
 
-    private boolean stays(Sheet sheet, Token number) {
+    private boolean stays(Sheet sheet, IdentifierLabels labels, Token number) {
         Phrase phrase = number.phrase();
         boolean inARow = sheet.isInARowOfNumbers(phrase);
         boolean alone = number.fillsItsPhrase() && (inARow || !isAmongBoxedDigits(sheet, phrase));
@@ -48,8 +51,12 @@ final class WholeNumbers {
                 return true;
             }
         }
+        if (STARRED.matcher(phrase.text()).find()) {
+            return false;
+        }
         if (number.fillsItsPhrase()) {
             return alone
+                    && !(labels.isUnderOne(phrase) && number.length() > LONGEST_COUNT)
                     && number.length() <= LONGEST_IN_A_CELL
                     && !endsAnIdentifier(sheet, phrase)
                     && !startsAnIdentifier(sheet, number);
@@ -59,7 +66,7 @@ final class WholeNumbers {
                 && (Characters.digitsIn(group) <= LONGEST_IN_A_CELL
                         || INSTALMENT.matcher(group).matches())
                 && !phrase.isMasked(0, phrase.text().length())
-                && !LABEL.matcher(number.textBefore()).find();
+                && !IdentifierLabels.standsBefore(number);
     }
 
     private static String groupOf(Token number) {
@@ -90,20 +97,20 @@ final class WholeNumbers {
         Token rest = sheet.startOfNextLine(number);
         return rest != null
                 && rest.isOpen()
-                && rest.length() > LONGEST_IN_A_CELL
+                && (rest.length() > LONGEST_IN_A_CELL || isAHalf(sheet, number, rest))
                 && rest.isNumber()
                 && !findings.hasFigure(rest.text())
                 && Sheet.pitch(number.phrase(), rest.phrase()) < MAX_WRAP_PITCH;
     }
 
-    /** It may follow its label in the next cell, or be the end of a longer number that wraps. */
+    /** The next line of a table would have figures of its own. */
+    private static boolean isAHalf(Sheet sheet, Token number, Token rest) {
+        return number.length() > LONGEST_COUNT && rest.fillsItsPhrase() && !sheet.isInARowOfNumbers(rest.phrase());
+    }
+
+    /** It may be the end of a longer number that wraps. */
     private static boolean endsAnIdentifier(Sheet sheet, Phrase phrase) {
-        Phrase before = sheet.beside(phrase, -1);
-        if (before != null
-                && before.text().endsWith(":")
-                && LABEL.matcher(before.lower()).find()) {
-            return true;
-        }
+
         for (Phrase above : sheet.above(phrase)) {
             for (Token token : above.tokens()) {
                 boolean goes = token.isMasked() || token.isOpen();

@@ -49,11 +49,27 @@ final class WordMasks {
                 phrase.find(ADVISERS_PREFIX).forEach(Token::keep);
             }
         }
-        open.forEach(phrase -> phrase.openTokens().forEach(token -> decide(sheet, token)));
+        open.forEach(phrase -> decideWords(sheet, phrase));
         var doubts = new DoubtfulWords(sheet, this::mask);
         sheet.openPhrases().forEach(doubts::maskNames);
         for (Phrase phrase : sheet.openPhrases()) {
             phrase.openTokens().stream().filter(Token::isWord).forEach(Token::keep);
+        }
+    }
+
+    private void decideWords(Sheet sheet, Phrase phrase) {
+        List<Token> tokens = phrase.openTokens();
+        for (int index = 0; index < tokens.size(); index++) {
+            Token token = tokens.get(index);
+            boolean isAName = index + 1 < tokens.size() && DoubtfulWords.startsAName(token, tokens.get(index + 1));
+            if (isAName
+                    && token.isOpen()
+                    && Vocabulary.isOfStatements(token.text())
+                    && !allowed.contains(token.text())) {
+                mask(token);
+            } else {
+                decide(sheet, token);
+            }
         }
     }
 
