@@ -57,6 +57,7 @@ class RedactorTest {
                 "SIP Purchase Instalment 3/360",
                 "Purchase-SIPCREDIT NOT RECEIVED",
                 "S T P In",
+                "Children's Gift Fund",
                 "Equities (E)",
                 "Premimum Installment",
                 "Market Value on 28-Mar-2025: INR 1234567.89",

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Tells a number that a label marks as an identifier, however short it is or like a figure it looks. */
 final class IdentifierLabels {
-    private static final String PERSONAL = "mobile|phone|telephone|tel|pin|pin ?code|pran|aadhaar|age";
+    private static final String PERSONAL = "mobile|mob|phone|telephone|tel|pin|pin ?code|pran|aadhaar|age";
 
     private static final Pattern IN_TEXT = Pattern.compile("\\b(?:(?<!ment )no|number|id|account|acct|a/c|ending|folio"
             + "|code|ref|reference|policy|address|cheque|upi|utr|neft|imps|rtgs|" + PERSONAL + ")\\W*$");

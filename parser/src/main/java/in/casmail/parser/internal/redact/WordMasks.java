@@ -97,7 +97,8 @@ final class WordMasks {
         }
         String before = token.textBefore();
         return (before.endsWith("(") && token.textAfter().startsWith(")"))
-                || (token.text().equals("s") && (before.endsWith("/") || before.endsWith("'")))
+                || (token.text().equals("s")
+                        && (before.endsWith("/") || before.endsWith("'") || before.endsWith("\u2019")))
                 || (token.text().equals("a") && !token.isCapitalised() && !token.fillsItsSpan());
     }
 

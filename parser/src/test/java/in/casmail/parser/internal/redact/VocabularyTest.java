@@ -31,8 +31,8 @@ class VocabularyTest {
     private static final Pattern MESSAGE =
             Pattern.compile("\"(?:,|:|an? |the |its |one |no ).*|.*\\w[.,] .*|.*\\w\\.\"");
 
-    /** The start of a fund's ISIN, and what a problem says in place of a figure. */
-    private static final Set<String> NOT_SOUGHT = Set.of("inf", "nothing");
+    /** The start of a fund's ISIN and of "Advisor", and what a problem says in place of a figure. */
+    private static final Set<String> NOT_SOUGHT = Set.of("inf", "advis", "nothing");
 
     private static final int WORDS_OF_A_SENTENCE = 3;
 
