@@ -126,6 +126,10 @@ final class Mailbox {
 
     /** A mail that closes its outer multipart is whole, whatever the estimate was. */
     private boolean mayBeCutShort(SpooledBytes mail, Headers headers, long statedSize) throws IOException {
+        if (mail.size() == 0) {
+            // A server that cannot reach a message may give no size for it either.
+            return true;
+        }
         if (mail.size() == statedSize || mail.size() > intake.maxMailBytes()) {
             return false;
         }

@@ -7,6 +7,7 @@ import in.casmail.fixtures.mail.Forward;
 import in.casmail.ingest.testing.MailRig;
 import in.casmail.ingest.testing.Mails;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShortFetchTest extends ImapRig {
     private static final byte[] LARGE = MailRig.pdf("x".repeat(450_000));
     private static final Pattern RANGE = Pattern.compile("<(\\d+)\\.(\\d+)>");
+
+    private final AtomicInteger withheld = new AtomicInteger();
 
     @ParameterizedTest
     @CsvSource({"0, NIL", "1, NIL", "1, '\"\"'"})
@@ -40,6 +43,38 @@ class ShortFetchTest extends ImapRig {
 
         assertStored(LARGE);
         eventually(() -> gauge("waiting") == 0);
+    }
+
+    @Test
+    void aMessageThatIsAlwaysWithheldWaitsAndHoldsUpNoOther() throws Exception {
+        withholdTheFirstMessage();
+        deliver(forwardTo(rig.address()));
+        deliver(forwardTo(address));
+
+        ImapReader reader = startReader();
+        awaitCounts(1, 1, 0);
+        sweepUntil(reader, () -> withheld.get() > 5);
+        deliver(forwardTo(address));
+
+        awaitCounts(1, 2, 0);
+        eventually(() -> gauge("waiting") == 1);
+        assertThat(gauge("failing")).isZero();
+        assertThat(rig.history(address)).containsExactly("accepted", "accepted");
+    }
+
+    @Test
+    void aMessageWithNeitherBytesNorASizeIsNotRefusedAtOnce() throws Exception {
+        withholdTheFirstMessage();
+        UnaryOperator<String> withholds = relay.rewritesAnswer;
+        relay.rewritesAnswer = line -> withholds.apply(line).replaceFirst("RFC822.SIZE \\d+", "RFC822.SIZE 0");
+        deliver(forwardTo(address));
+        ImapReader reader = startReader();
+        eventually(() -> gauge("waiting") == 1);
+
+        relay.rewritesCommand = UnaryOperator.identity();
+
+        sweepUntil(reader, () -> count("done") == 1);
+        assertStored(MailRig.PDF);
     }
 
     @Test
@@ -91,6 +126,15 @@ class ShortFetchTest extends ImapRig {
         sweepUntil(reader, () -> count("done") == 1);
 
         assertStored(MailRig.PDF);
+    }
+
+    private void withholdTheFirstMessage() {
+        relay.rewritesCommand = command -> command.replaceFirst("FETCH 1 \\(BODY.*\\)", "FETCH 1 (UID)");
+        relay.rewritesAnswer = line -> {
+            String answer = line.replaceFirst("FETCH \\(UID \\d+\\)", "FETCH (BODY[] NIL)");
+            withheld.addAndGet(answer.equals(line) ? 0 : 1);
+            return answer;
+        };
     }
 
     private void stateSize(int bytes) {
