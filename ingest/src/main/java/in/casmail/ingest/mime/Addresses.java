@@ -11,6 +11,9 @@ public final class Addresses {
     private static final Pattern WRAPPING = Pattern.compile("^['*]{1,2}|['*]{1,2}$");
     private static final Pattern IN_ANGLE_BRACKETS = Pattern.compile("<([^<>]*+)");
 
+    /** An address is stored, shown and sent on. It keeps a mark in their place, so that it still matches nobody. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069]");
+
     /** RFC 5321 allows 254 characters. The cut keeps a longer one out of events, and still matches nobody. */
     private static final int MAX_LENGTH = 320;
 
@@ -24,7 +27,8 @@ public final class Addresses {
             int at = token.indexOf('@');
             if (at >= 0 && at < token.length() - 1) {
                 String address = token.substring(0, Math.min(token.length(), MAX_LENGTH));
-                found.add(lowerCase(WRAPPING.matcher(address).replaceAll("")));
+                String printable = UNPRINTABLE.matcher(address).replaceAll("\uFFFD");
+                found.add(lowerCase(WRAPPING.matcher(printable).replaceAll("")));
             }
         }
         return found;

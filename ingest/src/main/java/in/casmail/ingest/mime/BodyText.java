@@ -1,11 +1,11 @@
 package in.casmail.ingest.mime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import in.casmail.ingest.spool.SpooledBytes;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.Optional;
 
 /**
  * A text or HTML part of a mail's body.
@@ -13,11 +13,16 @@ import java.nio.charset.Charset;
  * @param wrapsWords whether a space at the end of a line marks a cut that may lie inside a word (RFC 3676, DelSp)
  */
 public record BodyText(boolean isHtml, boolean wrapsWords, Charset charset, SpooledBytes bytes) {
-    static BodyText of(ContentField type, boolean isHtml, SpooledBytes bytes) {
+    private static final int SAMPLE_BYTES = 64 * 1024;
+
+    static BodyText of(ContentField type, boolean isHtml, SpooledBytes bytes) throws IOException {
+        Optional<Charset> named = Charsets.named(type.raw("charset"));
         return new BodyText(
                 isHtml,
                 type.raw("delsp").equalsIgnoreCase("yes"),
-                Charsets.named(type.raw("charset")).orElse(UTF_8),
+                named.isPresent()
+                        ? named.get()
+                        : Charsets.ofTextStarting(bytes.open().readNBytes(SAMPLE_BYTES)),
                 bytes);
     }
 

@@ -46,8 +46,12 @@ final class Cursor {
     private long position;
 
     Cursor(Span span) {
+        this(span, new BufferedInputStream(span.open(), BUFFER_BYTES));
+    }
+
+    private Cursor(Span span, InputStream in) {
         this.span = span;
-        this.in = new BufferedInputStream(span.open(), BUFFER_BYTES);
+        this.in = in;
     }
 
     long remaining() {
@@ -76,6 +80,18 @@ final class Cursor {
         in.skipNBytes(count);
         position += count;
         return taken;
+    }
+
+    Span takeRest() throws IOException, DamagedException {
+        return take(remaining());
+    }
+
+    /** A cursor over the next bytes. It shares this one's buffer, so it must reach its end before this one goes on. */
+    Cursor enter(long count) throws DamagedException {
+        require(count >= 0 && count <= remaining());
+        var inner = new Cursor(new Span(span.source, span.start + position, count), in);
+        position += count;
+        return inner;
     }
 
     void copy(long count, OutputStream out) throws IOException, DamagedException {

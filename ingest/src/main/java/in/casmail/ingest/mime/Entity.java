@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.codec.QuotedPrintableInputStream;
 import org.apache.james.mime4j.stream.BodyDescriptor;
 import org.apache.james.mime4j.stream.BodyDescriptorBuilder;
@@ -36,7 +37,8 @@ public final class Entity {
             .build();
 
     private final HeaderCollector collector = new HeaderCollector();
-    private final MimeTokenStream tokens = new MimeTokenStream(CONFIG, collector);
+    private final MimeTokenStream tokens =
+            new MimeTokenStream(CONFIG, DecodeMonitor.SILENT, new WellFormedFields(), collector);
 
     private Entity() {}
 

@@ -24,7 +24,7 @@ enum FileKind {
     /** How many of a file's first bytes decide. */
     static final int HEAD_BYTES = 1024;
 
-    static final String PDF_MARK = "%PDF-";
+    private static final String PDF_MARK = "%PDF-";
 
     private static final Set<String> MAIL_TYPES = Set.of("message/rfc822", "message/global");
     private static final String TNEF_SIGNATURE = "x\u009F>\"";
@@ -48,6 +48,9 @@ enum FileKind {
     static FileKind of(String mediaType, String fileName, byte[] head) {
         String start = new String(head, ISO_8859_1);
         String name = fileName.toLowerCase(Locale.ROOT);
+        if (startsAsPdf(head)) {
+            return PDF;
+        }
         if (isTnef(head)) {
             return TNEF;
         }
@@ -60,7 +63,7 @@ enum FileKind {
         if (ENVELOPED_DATA.matcher(start).lookingAt() || mediaType.equals("application/pgp-encrypted")) {
             return ENCRYPTED;
         }
-        if (name.endsWith(".msg") || (mediaType.equals("application/vnd.ms-outlook") && !start.startsWith(PDF_MARK))) {
+        if (name.endsWith(".msg") || mediaType.equals("application/vnd.ms-outlook")) {
             return OUTLOOK_MSG;
         }
         if (start.startsWith("PK") && !OFFICE_NAME.matcher(name).find()) {
@@ -69,10 +72,15 @@ enum FileKind {
         if (OTHER_SIGNATURES.stream().anyMatch(start::startsWith)) {
             return OTHER;
         }
-        if (mediaType.equals("multipart/signed") && !start.startsWith(PDF_MARK)) {
+        if (mediaType.equals("multipart/signed")) {
             return PART;
         }
         return start.contains(PDF_MARK) ? PDF : OTHER;
+    }
+
+    /** No mail, archive or other wrapping starts so, whatever it is called. */
+    static boolean startsAsPdf(byte[] head) {
+        return new String(head, ISO_8859_1).startsWith(PDF_MARK);
     }
 
     static boolean isTnef(byte[] head) {

@@ -63,8 +63,7 @@ final class MapiProperties {
     private final Map<Property, Value> values = new EnumMap<>(Property.class);
 
     /** A damaged list gives the properties before the damage. */
-    void readList(Span list) throws IOException {
-        var in = new Cursor(list);
+    void readList(Cursor in) throws IOException {
         try {
             for (long left = in.littleEndian(4); left > 0; left--) {
                 readProperty(in);

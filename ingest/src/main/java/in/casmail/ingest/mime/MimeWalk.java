@@ -18,8 +18,12 @@ final class MimeWalk {
     private static final String PLAIN_TEXT = "text/plain";
     private static final String HTML = "text/html";
 
-    /** Exchange turns all of a body that follows an attachment into attachments with such names. */
-    private static final Pattern REST_OF_BODY = Pattern.compile("(?i)ATT\\d++\\.++(?:txt|(?<html>html?))");
+    /** Exchange turns all of a body that follows an attachment into attachments, which it and Outlook name so. */
+    private static final Pattern REST_OF_BODY =
+            Pattern.compile("(?i)(?:ATT|Untitled attachment )\\d++\\.++(?:txt|(?<html>html?))");
+
+    private static final Pattern BEFORE_FIRST_FIELD =
+            Pattern.compile("(?:\\xEF\\xBB\\xBF)?+[\\r\\n]*+(?=[\\w-]++:|From )");
 
     private final Findings found;
     private final Spool.Scope scope;
@@ -72,15 +76,17 @@ final class MimeWalk {
         byte[] head = decoded.readNBytes(FileKind.HEAD_BYTES);
         InputStream content = new SequenceInputStream(new ByteArrayInputStream(head), decoded);
         Matcher restOfBody = REST_OF_BODY.matcher(name.orElse(""));
-        if (restOfBody.matches() && !startsAsPdf(head)) {
+        if (restOfBody.matches() && !FileKind.startsAsPdf(head)) {
             readBody(headers, type.equals(HTML) || restOfBody.group("html") != null, content, place);
             return;
         }
         boolean shownAsText = type.startsWith("text/")
                 && !headers.content("Content-Disposition").value().equals("attachment");
         // A body may well mention "%PDF-". With a name, though, a text part can be a mislabelled file.
-        FileKind kind = shownAsText && name.isEmpty() ? FileKind.OTHER : FileKind.of(type, name.orElse(""), head);
-        if (kind == FileKind.OTHER && shownAsText && (type.equals(PLAIN_TEXT) || type.equals(HTML))) {
+        boolean hasBodyType = type.equals(PLAIN_TEXT) || type.equals(HTML);
+        boolean isText = shownAsText && name.isEmpty() && (hasBodyType || !FileKind.startsAsPdf(head));
+        FileKind kind = isText ? FileKind.OTHER : FileKind.of(type, name.orElse(""), head);
+        if (kind == FileKind.OTHER && shownAsText && hasBodyType) {
             readBody(headers, type.equals(HTML), content, place);
         } else {
             readFile(kind, name, content, place);
@@ -121,7 +127,7 @@ final class MimeWalk {
     private void readFile(FileKind kind, Optional<String> name, InputStream content, Place place)
             throws IOException, LimitExceededException {
         switch (kind) {
-            case MAIL -> readMail(scope.copyOf(content), found.deeper(place.depth));
+            case MAIL -> readMail(scope.copyOf(fromFirstField(content)), found.deeper(place.depth));
             case TNEF -> readTnef(TnefMessage.read(Span.of(scope.copyOf(content)), found.partsLeft()), inside(place));
             case SIGNED -> readSigned(scope.copyOf(content), name, inside(place));
             case PART -> readEntity(Entity.withParts(content), PLAIN_TEXT, inside(place));
@@ -140,7 +146,7 @@ final class MimeWalk {
             return;
         }
         // What is signed is a part with its header, or else a bare file, as in "cas.pdf.p7m".
-        if (startsAsPdf(Span.of(content).head(FileKind.HEAD_BYTES))) {
+        if (FileKind.startsAsPdf(Span.of(content).head(FileKind.HEAD_BYTES))) {
             found.addPdf(place.mail, name.map(written -> written.replaceFirst("(?i)(?<=.)\\.p7m$", "")), content);
         } else {
             readEntity(Entity.withParts(content.open()), PLAIN_TEXT, place);
@@ -164,11 +170,15 @@ final class MimeWalk {
         }
     }
 
-    private Place inside(Place place) throws LimitExceededException {
-        return new Place(place.mail, found.deeper(place.depth));
+    /** An editor may put a byte-order mark before a saved mail, and a script a blank line. Either would hide its header. */
+    private static InputStream fromFirstField(InputStream mail) throws IOException {
+        byte[] head = mail.readNBytes(FileKind.HEAD_BYTES);
+        Matcher lead = BEFORE_FIRST_FIELD.matcher(new String(head, ISO_8859_1));
+        int start = lead.lookingAt() ? lead.end() : 0;
+        return new SequenceInputStream(new ByteArrayInputStream(head, start, head.length - start), mail);
     }
 
-    private static boolean startsAsPdf(byte[] head) {
-        return new String(head, ISO_8859_1).startsWith(FileKind.PDF_MARK);
+    private Place inside(Place place) throws LimitExceededException {
+        return new Place(place.mail, found.deeper(place.depth));
     }
 }

@@ -49,7 +49,6 @@ final class RtfText {
     private Charset codePage = Charsets.WESTERN;
     private Text text = Text.SHOWN;
     private int htmlLength;
-    private boolean hasCodePage;
     private boolean isLink;
 
     /** How many characters stand in, for old readers, after one that is given by its Unicode number. */
@@ -155,7 +154,7 @@ final class RtfText {
         switch (word) {
             case "par", "line", "row", "sect", "page" -> breakLine();
             case "tab", "cell" -> addByte(' ');
-            case "ansicpg" -> setCodePage(number);
+            case "ansicpg" -> codePage = Charsets.ofCodePage(number).orElse(codePage);
             case "uc" -> fallbackLength = number;
             case "u" -> {
                 show(String.valueOf((char) number));
@@ -168,14 +167,6 @@ final class RtfText {
             }
             case "fldrslt" -> openLink();
             default -> text = UNSHOWN.contains(word) ? Text.HIDDEN : text;
-        }
-    }
-
-    /** Once only: looking up a charset that Java lacks is slow. */
-    private void setCodePage(int number) {
-        if (!hasCodePage) {
-            hasCodePage = true;
-            codePage = Charsets.ofCodePage(number).orElse(codePage);
         }
     }
 

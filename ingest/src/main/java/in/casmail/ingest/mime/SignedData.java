@@ -4,6 +4,7 @@ import static in.casmail.ingest.mime.Cursor.require;
 
 import in.casmail.ingest.mime.Cursor.DamagedException;
 import in.casmail.ingest.mime.Cursor.Span;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -35,7 +36,10 @@ final class SignedData {
     /** False if it is damaged, or is a detached signature, which holds no content. */
     static boolean unwrap(Span signed, OutputStream content) throws IOException {
         try {
-            new SignedData(signed).copyContent(content);
+            // A piece may hold a single byte, and each write to the spool can be a system call.
+            var buffered = new BufferedOutputStream(content);
+            new SignedData(signed).copyContent(buffered);
+            buffered.flush();
             return true;
         } catch (DamagedException e) {
             return false;

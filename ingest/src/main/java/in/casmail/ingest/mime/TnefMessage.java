@@ -54,7 +54,9 @@ final class TnefMessage {
             while (in.remaining() > 0 && read.files.size() <= maxAttachments) {
                 in.nextByte(); // The level, which the tag implies
                 int tag = (int) in.littleEndian(4);
-                read.note(tag, in.take(in.littleEndian(4)));
+                Cursor data = in.enter(in.littleEndian(4));
+                read.note(tag, data);
+                data.takeRest();
                 in.take(CHECKSUM_BYTES);
             }
         } catch (DamagedException e) {
@@ -110,15 +112,15 @@ final class TnefMessage {
         return attachments;
     }
 
-    private void note(int tag, Span data) throws IOException {
+    private void note(int tag, Cursor data) throws IOException, DamagedException {
         switch (tag) {
-            case TAG_CODE_PAGE -> message.putIfAbsent(Property.CODE_PAGE, data);
-            case TAG_SUBJECT -> message.putIfAbsent(Property.SUBJECT, data);
-            case TAG_BODY -> message.putIfAbsent(Property.PLAIN_BODY, data);
+            case TAG_CODE_PAGE -> message.putIfAbsent(Property.CODE_PAGE, data.takeRest());
+            case TAG_SUBJECT -> message.putIfAbsent(Property.SUBJECT, data.takeRest());
+            case TAG_BODY -> message.putIfAbsent(Property.PLAIN_BODY, data.takeRest());
             case TAG_MESSAGE_PROPERTIES -> message.readList(data);
             case TAG_NEXT_ATTACHMENT -> endFile();
-            case TAG_BYTES -> file.putIfAbsent(Property.DATA, data);
-            case TAG_SHORT_NAME -> file.putIfAbsent(Property.SHORT_NAME, data);
+            case TAG_BYTES -> file.putIfAbsent(Property.DATA, data.takeRest());
+            case TAG_SHORT_NAME -> file.putIfAbsent(Property.SHORT_NAME, data.takeRest());
             case TAG_ATTACHMENT_PROPERTIES -> file.readList(data);
             default -> {}
         }

@@ -2,6 +2,7 @@ package in.casmail.ingest.mime;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,10 +12,14 @@ import java.util.regex.Pattern;
 
 /** Streams the uuencoded files out of a text: each lies between a line {@code begin 644 name} and a line {@code end}. */
 final class Uuencoded {
-    private static final Pattern BEGIN = Pattern.compile("begin [0-7]{3,4} (.*+)");
+    /** Without its flag, the dot stops at the byte 0x85, which is part of many a letter in UTF-8. */
+    private static final Pattern BEGIN = Pattern.compile("(?s)begin [0-7]{3,4} (.*+)");
 
     /** The rest of a longer line is dropped. One of data has at most 86 characters. */
     private static final int MAX_LINE_BYTES = 1024;
+
+    /** A line of zeros that has lost its spaces is one character, so a text could swell thirtyfold in the spool. */
+    private static final int MAX_SWELL_BYTES = 64 * 1024;
 
     private final Lookahead in;
     private final byte[] line = new byte[MAX_LINE_BYTES];
@@ -39,10 +44,14 @@ final class Uuencoded {
         return Optional.empty();
     }
 
-    /** False if the file breaks off before its end. */
-    boolean decodeTo(OutputStream out) throws IOException {
-        while (readLine()) {
+    /** False if the file breaks off before its end, or grows far beyond its text. */
+    boolean decodeTo(OutputStream file) throws IOException {
+        // A line may hold a single byte, and each write to the spool can be a system call.
+        var out = new BufferedOutputStream(file);
+        long swell = 0;
+        while (swell <= MAX_SWELL_BYTES && readLine()) {
             if (!isData()) {
+                out.flush();
                 return text().strip().equals("end");
             }
             int count = sextet(0);
@@ -51,6 +60,7 @@ final class Uuencoded {
                 decoded[at] = (byte) ((sextet(first) << 6 | sextet(first + 1)) >> (4 - 2 * (at % 3)));
             }
             out.write(decoded, 0, count);
+            swell += count - length;
         }
         return false;
     }

@@ -71,7 +71,8 @@ public final class MailReader {
 
     private Optional<String> forwarderIn(Headers outer, Optional<String> envelopeSender) {
         return Forwarders.of(outer, issuers, isOurs)
-                .or(() -> envelopeSender.filter(sender -> !sender.isEmpty()).map(Addresses::lowerCase));
+                .or(() -> envelopeSender.flatMap(
+                        sender -> Addresses.inText(sender).stream().findFirst()));
     }
 
     private Reading decide(SpooledBytes mail, Optional<String> envelopeSender, Spool.Scope scope)

@@ -10,12 +10,14 @@ import java.util.Optional;
 final class OriginSearch {
     private final Mail mail;
     private final IssuerSenders issuers;
+    private final String subject;
     private Optional<Origin> origin = Optional.empty();
     private Optional<String> senderFound = Optional.empty();
 
     private OriginSearch(Mail mail, IssuerSenders issuers) {
         this.mail = mail;
         this.issuers = issuers;
+        this.subject = mail.headers().subject();
     }
 
     static OriginSearch in(Mail mail, IssuerSenders issuers) throws IOException {
@@ -41,7 +43,7 @@ final class OriginSearch {
     private void readTexts(boolean html) throws IOException {
         for (BodyText text : mail.texts()) {
             if (origin.isEmpty() && text.isHtml() == html) {
-                QuotedBlocks.read(mail.headers().subject(), text, sender -> consider(sender, FoundIn.QUOTED_BLOCK));
+                QuotedBlocks.read(subject, text, sender -> consider(sender, FoundIn.QUOTED_BLOCK));
             }
         }
     }

@@ -55,10 +55,10 @@ final class VisibleLines {
         spacePending = false;
     }
 
-    /** The zero that ends a text in {@code winmail.dat}, the byte-order mark, and the marks of writing direction. */
+    /** The zero that ends a text in {@code winmail.dat}, the byte-order mark, and the marks of line breaking and direction. */
     private static boolean isInvisibleMark(char character) {
         return switch (character) {
-            case 0, 0xFEFF, 0x061C, 0x200E, 0x200F -> true;
+            case 0, 0xFEFF, 0x00AD, 0x200B, 0x2060, 0x061C, 0x200E, 0x200F -> true;
             default -> (character >= 0x202A && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
         };
     }

@@ -9,6 +9,7 @@ import static in.casmail.ingest.testing.Mails.pdfPart;
 import static in.casmail.ingest.testing.Mails.read;
 import static in.casmail.ingest.testing.Mails.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import in.casmail.fixtures.mail.Mime;
@@ -30,6 +31,10 @@ class AttachmentsTest {
                 "application/x-pdf",
                 "image/png; name=logo.png",
                 "text/plain; name=cas.PDF",
+                "text/pdf",
+                "message/rfc822",
+                "application/pdf; name=cas.eml",
+                "application/octet-stream; name=cas.msg",
                 "multipart/mixed",
                 "application/pdf\r\nContent-Disposition: inline"
             })
@@ -84,6 +89,8 @@ class AttachmentsTest {
                 Mime.base64("message/rfc822", inner),
                 Mime.base64("application/octet-stream; name=CAS.EML", saved),
                 Mime.attachedMail(("From nobody\r\n" + text(inner)).getBytes(ISO_8859_1)),
+                Mime.attachedMail(("\r\n" + text(inner)).getBytes(ISO_8859_1)),
+                Mime.base64("application/octet-stream; name=cas.eml", ("\uFEFF" + text(inner)).getBytes(UTF_8)),
                 Mime.multipart("digest", Mime.raw(inner)))) {
             assertThat(files(fromInvestor("Fwd", part)))
                     .extracting(Mails.File::name)
@@ -118,6 +125,13 @@ class AttachmentsTest {
 
         assertThat(contents(unclosed, garbled, empty, pdfPart().with("X-Long: " + "x".repeat(100_000))))
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"No colon", "Two words: a", "(: a", "नाम: a", ">From a@example.org Mon Dec  7 10:15:00 2026"})
+    void aLineThatIsNoFieldIsSkipped(String line) throws IOException {
+        assertThat(files(pdfPart().with(line, "From \t: " + Mails.CAMS, line))).hasSize(1);
     }
 
     @Test

@@ -8,6 +8,9 @@ import static in.casmail.ingest.testing.Mails.fromIssuer;
 import static in.casmail.ingest.testing.Mails.pdfPart;
 import static in.casmail.ingest.testing.Mails.read;
 import static in.casmail.ingest.testing.Mails.text;
+import static in.casmail.ingest.testing.Wrappings.PKCS7;
+import static in.casmail.ingest.testing.Wrappings.signed;
+import static in.casmail.ingest.testing.Wrappings.uuencoded;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,11 +18,7 @@ import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.origin.Reading;
 import in.casmail.ingest.testing.MailRig;
 import in.casmail.ingest.testing.Mails;
-import jakarta.mail.MessagingException;
-import jakarta.mail.internet.MimeUtility;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -30,7 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** S/MIME's opaque signature, and uuencode. */
 class WrappedPartsTest {
     private static final String BLOCK = "From: " + CAMS + "\nSent: Monday\n";
-    private static final String PKCS7 = "06092a864886f70d0107";
     private static final Mails.File FILE = new Mails.File(CAMS, "cas.pdf", text(PDF));
     private static final byte[] FORWARD =
             Mime.multipart("mixed", Mime.text(BLOCK), pdfPart()).bytes();
@@ -84,6 +82,22 @@ class WrappedPartsTest {
     }
 
     @Test
+    void aUuencodedFileThatSwellsIsLeftOut() throws Exception {
+        String swelling = uuencoded("a.pdf", MailRig.pdf("a")).replace("end", "_\n".repeat(2_000) + "end");
+
+        assertThat(files(fromIssuer(Mime.text(swelling + uuencoded("cas.pdf", PDF)))))
+                .containsExactly(FILE);
+    }
+
+    @Test
+    void aUuencodedFileMayHaveAHindiName() throws Exception {
+        String body = BLOCK + uuencoded("NAME", PDF).replace("NAME", "अगस्त.pdf");
+
+        assertThat(files(fromInvestor("Fwd: CAS", Mime.text(body))))
+                .containsExactly(new Mails.File(CAMS, "अगस्त.pdf", text(PDF)));
+    }
+
+    @Test
     void eachWholeFileInAPlainBodyIsDecodedThoughItsLinesLostTheirSpaces() throws Exception {
         byte[] zeros = MailRig.pdf("\0".repeat(100) + "é");
         String broken = uuencoded("broken.pdf", MailRig.pdf("broken")).replace("end", "");
@@ -93,35 +107,7 @@ class WrappedPartsTest {
                 .containsExactly(FILE, new Mails.File(CAMS, "b.pdf", text(zeros)));
     }
 
-    private static String uuencoded(String name, byte[] file) throws IOException, MessagingException {
-        var text = new ByteArrayOutputStream();
-        try (OutputStream encoder = MimeUtility.encode(text, "uuencode", name)) {
-            encoder.write(file);
-        }
-        return text.toString(ISO_8859_1);
-    }
-
     private static Mime smime(byte[] cms) {
         return Mime.base64("application/pkcs7-mime; name=smime.p7m", cms).with("From: asha@example.org");
-    }
-
-    /** With no signers, which casmail does not look at. Without definite lengths, the content comes in nested pieces. */
-    private static byte[] signed(byte[] content, boolean definite) {
-        String hex = HexFormat.of().formatHex(content);
-        String octets = definite
-                ? element("04", hex, true)
-                : element(
-                        "24",
-                        element("04", hex.substring(0, 6), true)
-                                + element("24", element("04", hex.substring(6), true), true),
-                        false);
-        String algorithms = element("31", element("30", "0609608648016503040201", definite), definite);
-        String encapsulated = element("30", PKCS7 + "01" + element("a0", octets, definite), definite);
-        String signedData = element("30", "020101" + algorithms + encapsulated + "3100", definite);
-        return HexFormat.of().parseHex(element("30", PKCS7 + "02" + element("a0", signedData, definite), definite));
-    }
-
-    private static String element(String tag, String hex, boolean definite) {
-        return definite ? "%s82%04x%s".formatted(tag, hex.length() / 2, hex) : tag + "80" + hex + "0000";
     }
 }

@@ -13,6 +13,7 @@ import in.casmail.fixtures.mail.Mime;
 import in.casmail.ingest.testing.MailRig;
 import in.casmail.ingest.testing.Mails;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,30 @@ class MailReaderTest {
         Mime mail = fromInvestor("Fwd: CAS", attached(fromIssuer(Mime.text("A link"))), pdfPart());
 
         assertThat(read(mail)).isEqualTo(new Reading.NoPdf(CAMS, Optional.empty()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, text/plain",
+        "windows-1252, text/plain",
+        "windows-1252, text/plain; charset=us-ascii",
+        "x-UTF-16LE-BOM, text/plain",
+        "UTF-8, application/octet-stream; name=Untitled attachment 00012.txt"
+    })
+    void aBodyIsReadThoughItsCharsetIsNotNamed(Charset charset, String type) throws IOException {
+        byte[] block = ("Från:\u00A0" + CAMS + "\r\nSkickat: måndag").getBytes(charset);
+
+        assertThat(files(fromInvestor("Fwd: CAS", Mime.base64(type, block), pdfPart())))
+                .hasSize(1);
+    }
+
+    @Test
+    void anAddressThatIsPassedOnHoldsNoControlCharacter() throws IOException {
+        Reading relayed = read(fromIssuer(pdfPart()).with("To: a\0\33@example.org"));
+        Reading refused = read(fromInvestor("Fwd:", Mime.html("From: &#xD800;" + CAMS + "<br>To: a"), pdfPart()));
+
+        assertThat(((Reading.Statements) relayed).forwardedBy()).isEqualTo("a\uFFFD\uFFFD@example.org");
+        assertThat(((Reading.UnknownSender) refused).sender()).contains("\uFFFD" + CAMS);
     }
 
     @Test
