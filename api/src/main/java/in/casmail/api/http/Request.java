@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One HTTP request, as a route sees it. */
@@ -53,6 +54,19 @@ public final class Request {
     public Optional<String> query(String name) {
         parameters.used(name);
         return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isEmpty());
+    }
+
+    /**
+     * An exact filter. An empty or malformed value does not count as absent: the caller wants one investor's items, and
+     * would get everyone's.
+     */
+    public Optional<String> filter(String name) {
+        parameters.used(name);
+        String value = context.queryParam(name);
+        if (value == null && ("&" + context.queryString() + "&").matches("(?s).*&" + Pattern.quote(name) + "[=&].*")) {
+            throw ApiException.badRequest(name + " must be URL-encoded, with %25 for a percent sign");
+        }
+        return Optional.ofNullable(value);
     }
 
     /** A parameter that takes one of a few words. */

@@ -6,6 +6,7 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -45,10 +46,12 @@ public final class WebServer implements AutoCloseable {
             config.routes.before(ResponseHeaders::addTo);
             config.routes.options("/*", ResponseHeaders::answerPreflight);
             for (Route route : routes) {
-                config.routes.addHttpHandler(
-                        HandlerType.findOrCreate(route.method()),
-                        route.path(),
-                        context -> serve(route, context, gate, largestBody));
+                Handler handler = context -> serve(route, context, gate, largestBody);
+                config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), handler);
+                if (route.method().equals("GET")) {
+                    // Javalin would answer 200 without asking the route, even to a probe of a node that is down.
+                    config.routes.addHttpHandler(HandlerType.HEAD, route.path(), handler);
+                }
             }
             config.routes.exception(
                     Exception.class,

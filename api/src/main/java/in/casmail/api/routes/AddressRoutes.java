@@ -72,8 +72,8 @@ public final class AddressRoutes {
         int offset = request.queryInteger("offset", 0, Integer.MAX_VALUE, 0);
         var filter = new AddressFilter(
                 paused,
-                request.query("reference").orElse(null),
-                request.query("email").map(this::localPartIn).orElse(null));
+                request.filter("reference").orElse(null),
+                request.filter("email").map(this::localPartIn).orElse(null));
         Addresses.Page page = storage.addresses().list(request.caller().reach(), filter, limit, offset);
         ObjectNode answer = Json.success();
         answer.putArray("inbound_emails")

@@ -60,7 +60,7 @@ public final class TenantRoutes {
                 .ifPresent(wanted -> states.removeIf(state -> !wanted.equals(state.reconciliationLabel())));
         request.queryChoice("holdings_status", CHECKED)
                 .ifPresent(wanted -> states.removeIf(state -> !wanted.equals(state.holdingsLabel())));
-        var filter = new FileFilter(request.query("reference").orElse(null), forwardedBy(request), states);
+        var filter = new FileFilter(request.filter("reference").orElse(null), forwardedBy(request), states);
         serve(
                 request,
                 "files",
@@ -70,7 +70,7 @@ public final class TenantRoutes {
 
     private void events(Request request) {
         var filter = new EventFilter(
-                request.query("reference").orElse(null),
+                request.filter("reference").orElse(null),
                 forwardedBy(request),
                 request.queryChoice("type", TYPES).orElse(null),
                 request.query("reason").orElse(null),
@@ -87,9 +87,11 @@ public final class TenantRoutes {
 
     // A plus sign that was not escaped arrives as a space.
     private static @Nullable String forwardedBy(Request request) {
-        return request.query("forwarded_by")
-                .map(given -> given.isBlank() ? given : given.strip().replace(' ', '+'))
-                .orElse(null);
+        String given = request.filter("forwarded_by").orElse(null);
+        if (given != null && given.isBlank()) {
+            throw ApiException.badRequest("forwarded_by must be a mail address");
+        }
+        return given == null ? null : given.strip().replace(' ', '+');
     }
 
     private <T> void serve(

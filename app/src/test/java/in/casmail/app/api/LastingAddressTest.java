@@ -9,10 +9,14 @@ import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.app.testing.TestReceiver;
 import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URL;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Addresses that last, the ways to find them, and the tokens that may make them. */
 class LastingAddressTest extends NodeFixture {
@@ -73,6 +77,29 @@ class LastingAddressTest extends NodeFixture {
                     .as(query)
                     .isZero();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ADDRESSES + "?reference",
+                ADDRESSES + "?email",
+                "/v4/files?reference",
+                "/v4/files?forwarded_by",
+                "/v4/events?reference",
+                "/v4/events?forwarded_by"
+            })
+    void anEmptyOrMalformedFilterShowsNobodysItems(String filter) throws IOException {
+        Created address = node.create(Map.of("reference", "someone"));
+        node.receiveStatement(address);
+        node.node().storage().feeds().catchUp();
+        // Unlike the JDK's newer client, this one sends a percent sign as it is.
+        var malformed = (HttpURLConnection) new URL(node.url() + filter + "=100%").openConnection();
+        malformed.setRequestProperty("x-api-key", TestNode.KEY);
+
+        assertThat(node.call("GET", filter + "=").json().findValues("inbound_email_id"))
+                .isEmpty();
+        assertThat(malformed.getResponseCode()).isEqualTo(400);
     }
 
     @Test

@@ -1,11 +1,17 @@
 package in.casmail.app.server;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import in.casmail.api.routes.Probe;
 import in.casmail.app.testing.TestNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -45,6 +51,8 @@ class HealthTest {
                                     .asText())
                             .isEqualTo("unavailable"));
             assertThat(metrics(node)).contains("casmail_ready{dependency=\"spool\"} 0.0");
+            assertThat(node.call("HEAD", "/readyz").status()).isEqualTo(503);
+            assertThat(node.call("HEAD", "/healthz").status()).isEqualTo(200);
             node.call("GET", "/healthz").expect(200);
             Files.createDirectory(folder.resolve("spool-0"));
             await().atMost(TestNode.PATIENCE)
@@ -61,6 +69,73 @@ class HealthTest {
                             .asText())
                     .startsWith("parse-dispatcher");
             assertThat(metrics(node)).contains("casmail_threads_stopped 1.0");
+        }
+    }
+
+    @Test
+    void aDeadSmtpAcceptThreadFailsLiveness() throws IOException {
+        // A thread copies this for each thread that it makes, as the accept thread does for a session.
+        var fatal = new InheritableThreadLocal<Boolean>() {
+            @Override
+            protected Boolean childValue(Boolean parents) {
+                if (Thread.currentThread().getName().contains("smtp-accept")) {
+                    throw new LinkageError("Thrown by the test");
+                }
+                return parents;
+            }
+        };
+        fatal.set(true);
+        try (TestNode node = TestNode.start(folder)) {
+            node.call("GET", "/healthz").expect(200);
+
+            new Socket(
+                            node.node().smtpAddress().getAddress(),
+                            node.node().smtpAddress().getPort())
+                    .close();
+
+            await().dontCatchUncaughtExceptions()
+                    .atMost(TestNode.PATIENCE)
+                    .until(() -> node.call("GET", "/healthz").status() == 503);
+            assertThat(node.call("GET", "/healthz")
+                            .json()
+                            .at("/stopped_threads/0")
+                            .asText())
+                    .isEqualTo("smtp-accept");
+        } finally {
+            fatal.remove();
+        }
+    }
+
+    @Test
+    void aRefusedImapLoginShowsInTheMetricsAndLeavesTheNodeReady() throws IOException {
+        try (var imap = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                TestNode node = TestNode.start(
+                        folder,
+                        "--imap-host=127.0.0.1",
+                        "--imap-port=" + imap.getLocalPort(),
+                        "--imap-security=none",
+                        "--imap-user=cas",
+                        "--imap-password=wrong");
+                imap) {
+            refuseALogin(imap);
+
+            await().atMost(TestNode.PATIENCE)
+                    .untilAsserted(() -> assertThat(metrics(node))
+                            .contains(
+                                    "casmail_imap_logins_refused_total 1.0",
+                                    "casmail_imap_failing 1.0",
+                                    "casmail_imap_reading 0.0"));
+            node.call("GET", "/readyz").expect(200);
+        }
+    }
+
+    private static void refuseALogin(ServerSocket imap) throws IOException {
+        imap.setSoTimeout((int) TestNode.PATIENCE.toMillis());
+        try (Socket client = imap.accept()) {
+            client.getOutputStream().write("* OK [CAPABILITY IMAP4rev1] Ready\r\n".getBytes(US_ASCII));
+            String login = new BufferedReader(new InputStreamReader(client.getInputStream(), US_ASCII)).readLine();
+            String tag = login.substring(0, login.indexOf(" LOGIN "));
+            client.getOutputStream().write((tag + " NO [AUTHENTICATIONFAILED] Wrong\r\n").getBytes(US_ASCII));
         }
     }
 
