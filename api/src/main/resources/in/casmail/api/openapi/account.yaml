@@ -52,7 +52,7 @@ paths:
       x-older-path: /logs
       x-list:
         items: logs
-        paging: none
+        paging: next_cursor
         columns: [timestamp, feature, status_code, credits, request_id]
       tags: [Account]
       summary: List parses and accepted mails, newest first

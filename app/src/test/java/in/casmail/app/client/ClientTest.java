@@ -10,10 +10,13 @@ import in.casmail.api.http.Json;
 import in.casmail.app.testing.TestNode;
 import in.casmail.app.testing.TestNode.Created;
 import in.casmail.fixtures.mail.Forward;
+import in.casmail.storage.tenant.Usage;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -176,6 +179,24 @@ class ClientTest {
         assertThat(cli.run("inbound-email list --format json --offset 1 --limit 101")
                         .json())
                 .hasSize(101);
+    }
+
+    @Test
+    void usageLongerThanAPageComesWholeOrUpToItsLimit() {
+        String key = node.keyOfTenant("busy");
+        Instant then = Instant.now().minusSeconds(60);
+        for (int row = 0; row < 503; row++) {
+            node.node()
+                    .storage()
+                    .usage()
+                    .add("busy", new Usage("req_" + row, "smart_parser", "/v4/smart/parse", 200, BigDecimal.ONE, then));
+        }
+
+        assertThat(cli.run("logs list --api-key " + key).jsonLines())
+                .hasSize(503)
+                .doesNotHaveDuplicates();
+        assertThat(cli.run("logs list --limit 501 --api-key " + key).jsonLines())
+                .hasSize(501);
     }
 
     @Test

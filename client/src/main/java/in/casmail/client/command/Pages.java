@@ -65,6 +65,7 @@ final class Pages {
         switch (listing.paging()) {
             case OFFSET -> readByOffset(sink);
             case CURSOR -> readByCursor(sink);
+            case NEXT_CURSOR -> readByNextCursor(sink);
             case NONE -> {
                 Page page = fetch();
                 sink.take(page.answer(), page.items());
@@ -111,12 +112,25 @@ final class Pages {
 
     /** Returns how many items there were. */
     private int takeByCursor(Sink sink) throws IOException, InterruptedException {
+        Page page = take(sink);
+        arguments.set("since", page.json().get("cursor"));
+        return page.items().size();
+    }
+
+    private void readByNextCursor(Sink sink) throws IOException, InterruptedException {
+        JsonNode next;
+        do {
+            next = take(sink).json().path("next_cursor");
+            arguments.set("cursor", next);
+        } while (wanted > 0 && next.isTextual());
+    }
+
+    private Page take(Sink sink) throws IOException, InterruptedException {
         arguments.put(LIMIT, Math.min(wanted, largestPage()));
         Page page = fetch();
         sink.take(page.answer(), page.items());
         wanted -= page.items().size();
-        arguments.set("since", page.json().get("cursor"));
-        return page.items().size();
+        return page;
     }
 
     /** Items move between pages when others are created or deleted, perhaps by the very reader of this list. */

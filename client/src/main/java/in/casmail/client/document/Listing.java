@@ -17,6 +17,8 @@ public record Listing(String items, Paging paging, List<String> columns) {
         OFFSET,
         /** By passing the answer's {@code cursor} as {@code since}. */
         CURSOR,
+        /** By passing the answer's {@code next_cursor} as {@code cursor}, until it is null. */
+        NEXT_CURSOR,
         /** There is only one. */
         NONE
     }
