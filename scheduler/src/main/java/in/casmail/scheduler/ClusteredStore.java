@@ -68,9 +68,21 @@ final class ClusteredStore {
     }
 
     private record Pooled(DataSource pool) implements ConnectionProvider {
+        /** To stop its threads Quartz interrupts them, and then logs an error if that cost one its connection. */
         @Override
         public Connection getConnection() throws SQLException {
-            return pool.getConnection();
+            try {
+                return pool.getConnection();
+            } catch (SQLException e) {
+                if (!Thread.interrupted()) {
+                    throw e;
+                }
+                try {
+                    return pool.getConnection();
+                } finally {
+                    Thread.currentThread().interrupt();
+                }
+            }
         }
 
         @Override

@@ -27,7 +27,6 @@ import org.quartz.TriggerBuilder;
 import org.quartz.impl.DirectSchedulerFactory;
 import org.quartz.impl.SchedulerRepository;
 import org.quartz.simpl.RAMJobStore;
-import org.quartz.simpl.SimpleThreadPool;
 import org.quartz.spi.JobStore;
 import org.quartz.spi.ThreadExecutor;
 import org.slf4j.Logger;
@@ -46,6 +45,9 @@ public final class TimedJobs implements AutoCloseable {
     /** Long enough for another node to take several turns at the frequent jobs. */
     private static final Duration STAND_ASIDE_FOR = Duration.ofSeconds(30);
 
+    /** Quartz's own threads can be stuck on a database that has gone silent. */
+    private static final Duration LONGEST_STOP = JobThreads.DRAIN_TIME.plusSeconds(2);
+
     private final Scheduler scheduler;
     private final OwnThreads ownThreads;
 
@@ -57,7 +59,7 @@ public final class TimedJobs implements AutoCloseable {
     public static TimedJobs start(List<TimedJob> jobs, Storage storage) {
         try {
             var ownThreads = new OwnThreads();
-            Scheduler scheduler = create(jobs.size(), storage, ownThreads);
+            Scheduler scheduler = create(storage, ownThreads);
             Map<String, TimedJob> byName = jobs.stream().collect(Collectors.toMap(TimedJob::name, job -> job));
             Runnable afterStall = storage.clusterDatabase().isPresent() ? () -> standAside(scheduler) : () -> {};
             scheduler.setJobFactory((unusedFiring, unusedScheduler) -> new Run(byName, afterStall));
@@ -71,20 +73,16 @@ public final class TimedJobs implements AutoCloseable {
         }
     }
 
-    private static synchronized Scheduler create(int threadCount, Storage storage, OwnThreads ownThreads)
-            throws SchedulerException {
+    private static synchronized Scheduler create(Storage storage, OwnThreads ownThreads) throws SchedulerException {
         String node = Ids.random("node_", 6);
         Optional<DataSource> shared = storage.clusterDatabase();
         JobStore store = shared.isPresent() ? ClusteredStore.on(shared.get(), node, ownThreads) : new RAMJobStore();
-        // One to spare: while Quartz waits for a free thread, it misses being told to stand by.
-        var threads = new SimpleThreadPool(threadCount + 1, Thread.NORM_PRIORITY);
-        threads.setMakeThreadsDaemons(true);
 
         DirectSchedulerFactory factory = DirectSchedulerFactory.getInstance();
         factory.createScheduler(
                 CLUSTER_NAME,
                 node,
-                threads,
+                new JobThreads(),
                 ownThreads,
                 store,
                 Map.of(),
@@ -146,11 +144,18 @@ public final class TimedJobs implements AutoCloseable {
         return Threads.stopped(ownThreads.started.toArray(Thread[]::new));
     }
 
-    /** Does not wait for a running job: each can be cut short at any point and simply runs again. */
+    /**
+     * Waits briefly for running jobs, since Quartz records their end in the database, which is closed next. A longer one
+     * can be cut short at any point and simply runs again.
+     */
     @Override
     public void close() {
+        Threads.join(Threads.start("timed-jobs-stop", this::shutDown), LONGEST_STOP);
+    }
+
+    private void shutDown() {
         try {
-            scheduler.shutdown(false);
+            scheduler.shutdown(/* waitForJobsToComplete= */ true);
         } catch (SchedulerException e) {
             LOG.warn("The timed jobs did not stop cleanly: {}", e.getMessage());
         }

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import in.casmail.storage.Storage;
 import in.casmail.storage.StorageException;
 import in.casmail.storage.address.Address;
@@ -20,6 +24,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
 
 class TimedJobsTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -80,6 +87,35 @@ class TimedJobsTest {
         }
 
         assertThat(dailyRuns).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStopInTheMiddleOfARunLetsItFinishAndLogsNothing(boolean cluster) throws Exception {
+        var log = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+        var lines = new ListAppender<ILoggingEvent>();
+        var started = new AtomicInteger();
+        var finished = new AtomicInteger();
+        var busy = new TimedJob("busy", Duration.ofMillis(1), () -> {
+            started.incrementAndGet();
+            await().pollDelay(Duration.ofMillis(200)).until(() -> true);
+            finished.incrementAndGet();
+        });
+        lines.start();
+
+        try (Storage storage = cluster
+                        ? TestStorage.open(
+                                new PostgresDatabase(TestPostgres.newDatabase(), 4), folder, Clock.systemUTC(), 1)
+                        : TestStorage.open(folder, Clock.systemUTC());
+                TimedJobs unused = TimedJobs.start(List.of(busy), storage)) {
+            await().atMost(PATIENCE).until(() -> started.get() > 0);
+            log.addAppender(lines);
+        } finally {
+            log.detachAppender(lines);
+        }
+
+        assertThat(finished).hasValue(started.get());
+        assertThat(lines.list).noneMatch(line -> line.getLevel().isGreaterOrEqual(Level.WARN));
     }
 
     @Test
