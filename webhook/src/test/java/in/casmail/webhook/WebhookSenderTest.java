@@ -3,6 +3,10 @@ package in.casmail.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import in.casmail.storage.Storage;
@@ -29,12 +33,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.LoggerFactory;
 
 class WebhookSenderTest {
     private record Call(Headers headers, String body) {}
 
     private final TestClock clock = new TestClock();
     private final List<Call> calls = new CopyOnWriteArrayList<>();
+    private final Logger log = (Logger) LoggerFactory.getLogger(WebhookSender.class);
+    private final ListAppender<ILoggingEvent> lines = new ListAppender<>();
     private volatile int status = 200;
     private HttpServer receiver;
     private Storage storage;
@@ -44,6 +51,9 @@ class WebhookSenderTest {
 
     @BeforeEach
     void publishAMail(@TempDir Path folder) throws IOException {
+        lines.start();
+        log.addAppender(lines);
+        log.setLevel(Level.INFO);
         receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/", exchange -> {
             calls.add(new Call(
@@ -73,6 +83,8 @@ class WebhookSenderTest {
 
     @AfterEach
     void stop() {
+        log.setLevel(null);
+        log.detachAppender(lines);
         client.close();
         storage.close();
         receiver.stop(0);
@@ -127,7 +139,8 @@ class WebhookSenderTest {
     }
 
     @Test
-    void aReceiverThatNeverRecoversIsGivenUpWithAnEvent() {
+    void aReceiverThatNeverRecoversIsGivenUpWithAnEventAndOneLineOfIds() {
+        String fileId = TestStorage.publishedFiles(storage, address).get(0).id();
         status = 500;
 
         for (int minutes = 0; minutes < 47 * 60; minutes += 5) {
@@ -137,6 +150,10 @@ class WebhookSenderTest {
         assertThat(calls).hasSize(RetrySchedule.ATTEMPTS);
         assertThat(outcomes()).last().isEqualTo("gave_up");
         assertThat(storage.queue().backlog(JobKind.WEBHOOK).depth()).isZero();
+        assertThat(lines.list)
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .containsExactly("Webhook %s for %s: gave_up at attempt 22, files [%s]. The receiver answered 500"
+                        .formatted(calls.get(0).headers().getFirst("webhook-id"), address.id(), fileId));
     }
 
     @Test
