@@ -61,10 +61,10 @@ enum Landmark {
         if (key.startsWith("mutualfundunitsheld")) {
             return key.contains("heldwith") ? FUNDS : FUND_HOLDINGS;
         }
-        if (row.spanStarting(ACCOUNT_LABEL) != null) {
+        if (row.hasLabel(ACCOUNT_LABEL)) {
             return ACCOUNT;
         }
-        if (row.spanStarting(SCHEME_LABEL) != null) {
+        if (row.hasLabel(SCHEME_LABEL)) {
             return SCHEME_DETAILS;
         }
         Landmark whole = byWholeText(key);

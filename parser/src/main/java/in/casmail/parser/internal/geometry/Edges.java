@@ -82,8 +82,10 @@ final class Edges {
     float[] spanning(float one, float other) {
         float[] found = new float[16];
         int size = 0;
+        float low = Math.min(one, other);
+        float high = Math.max(one, other);
         for (int index = 0; index < count; index++) {
-            if (covers(index, one) && covers(index, other)) {
+            if (from[index] <= low && high <= to[index]) {
                 found = size == found.length ? Arrays.copyOf(found, 2 * size) : found;
                 found[size++] = at[index];
             }

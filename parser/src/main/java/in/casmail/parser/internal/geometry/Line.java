@@ -71,7 +71,7 @@ public final class Line {
     /** The first span with this key. */
     public @Nullable Span span(String key) {
         for (Span span : spans) {
-            if (span.key().equals(key)) {
+            if (span.hasKey(key)) {
                 return span;
             }
         }

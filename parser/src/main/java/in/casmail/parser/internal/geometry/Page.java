@@ -53,7 +53,7 @@ public record Page(int number, List<Line> lines, List<Rule> rules, String turned
             boolean last = index == body.size();
             boolean ruled = !last && grid.parts(body.get(index - 1), body.get(index));
             if (last || ruled || gapParts(body.get(index - 1), body.get(index), grid)) {
-                rows.add(new Row(body.subList(start, index), grid, ruledAbove));
+                rows.add(new Row(List.copyOf(body.subList(start, index)), grid, ruledAbove));
                 start = index;
                 ruledAbove = ruled;
             }

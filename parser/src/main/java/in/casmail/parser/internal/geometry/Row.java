@@ -6,7 +6,6 @@ import in.casmail.parser.internal.text.Numbers;
 import in.casmail.parser.internal.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +19,7 @@ public final class Row {
     private static final float MAX_SPACE = 0.6f;
 
     private final List<Line> lines;
-    private final List<Span> spans = new ArrayList<>();
+    private final List<Span> spans;
     private final Grid grid;
     private final boolean ruledAbove;
     private final int figureCount;
@@ -31,12 +30,10 @@ public final class Row {
         this.lines = lines;
         this.grid = grid;
         this.ruledAbove = ruledAbove;
+        this.spans = lines.size() == 1 ? lines.get(0).spans() : spansOf(lines);
         int figures = 0;
-        for (Line line : lines) {
-            for (Span span : line.spans()) {
-                spans.add(span);
-                figures += Numbers.isFigure(span.text()) ? 1 : 0;
-            }
+        for (Span span : spans) {
+            figures += Numbers.isFigure(span.text()) ? 1 : 0;
         }
         this.figureCount = figures;
     }
@@ -91,9 +88,9 @@ public final class Row {
 
     /** The first span whose key is one of these. */
     public @Nullable Span span(String... keys) {
-        List<String> wanted = Arrays.asList(keys);
+
         for (Span span : spans) {
-            if (wanted.contains(span.key())) {
+            if (span.hasKey(keys)) {
                 return span;
             }
         }
@@ -109,6 +106,16 @@ public final class Row {
             }
         }
         return null;
+    }
+
+    /** Whether a span begins with the label. The pattern has a colon, so that spans without one need no test. */
+    public boolean hasLabel(Pattern label) {
+        for (Span span : spans) {
+            if (span.text().indexOf(':') >= 0 && label.matcher(span.text()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether one of its cells begins with an ISIN or is a date, as in the body of a table. */
@@ -176,6 +183,18 @@ public final class Row {
             }
         }
         return false;
+    }
+
+    private static List<Span> spansOf(List<Line> lines) {
+        int count = 0;
+        for (Line line : lines) {
+            count += line.spans().size();
+        }
+        List<Span> spans = new ArrayList<>(count);
+        for (Line line : lines) {
+            spans.addAll(line.spans());
+        }
+        return spans;
     }
 
     /** In ems. */

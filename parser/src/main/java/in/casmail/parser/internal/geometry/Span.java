@@ -25,7 +25,17 @@ public record Span(String text, float left, float right, float y, float size, bo
 
     /** How far it runs beside the stretch from {@code from} to {@code to}; negative for a gap. */
     public float overlap(float from, float to) {
-        return Math.min(right, to) - Math.max(left, from);
+        // Math.min and Math.max are slower, as they must order NaN and the two zeros.
+        return (right < to ? right : to) - (left > from ? left : from);
+    }
+
+    public boolean hasKey(String... keys) {
+        for (String key : keys) {
+            if (Text.hasKey(text, key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** See {@link Text#key}. */

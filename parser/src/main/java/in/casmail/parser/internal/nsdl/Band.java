@@ -38,8 +38,7 @@ record Band(int page, AccountId id, List<Holder> holders) {
 
     static @Nullable Span holdersCaption(List<Span> spans) {
         for (Span span : spans) {
-            String key = span.key();
-            if (key.equals("accountholder") || key.equals("accountholders") || key.equals("summaryoftransactionsof")) {
+            if (span.hasKey("accountholder", "accountholders", "summaryoftransactionsof")) {
                 return span;
             }
         }

@@ -71,7 +71,7 @@ enum Landmark {
         if (row.isTableBody()) {
             return NONE;
         }
-        if (row.spanStarting(ISIN_LABEL) != null) {
+        if (row.hasLabel(ISIN_LABEL)) {
             return LEDGER;
         }
         Landmark whole = byWholeText(row.key());

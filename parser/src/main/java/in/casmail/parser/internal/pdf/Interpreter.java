@@ -160,12 +160,8 @@ final class Interpreter {
     }
 
     private void beginMark() {
-        COSDictionary properties = operands.dictionary();
-        if (properties == null
-                && resources.find(COSName.PROPERTIES, operands.lastName()) instanceof COSDictionary named) {
-            properties = named;
-        }
-        marks.begin(operands.firstName(), properties);
+        COSDictionary inline = operands.dictionary();
+        marks.begin(operands.firstName(), inline == null ? resources.properties(operands.lastName()) : inline);
     }
 
     private void drawObject() throws IOException {

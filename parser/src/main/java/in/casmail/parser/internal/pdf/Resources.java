@@ -16,6 +16,7 @@ final class Resources {
     private final @Nullable Resources outer;
     private final Fonts fonts;
     private final Map<String, Font> fontsByName = new HashMap<>();
+    private final Map<String, COSDictionary> propertiesByName = new HashMap<>();
 
     Resources(@Nullable COSDictionary own, @Nullable Resources outer, Fonts fonts) {
         this.own = own;
@@ -33,6 +34,13 @@ final class Resources {
         COSBase found =
                 ofKind == null ? null : ofKind.getDictionaryObject(COSName.getPDFName(name.getBytes(ISO_8859_1)));
         return found != null || outer == null ? found : outer.find(kind, name);
+    }
+
+    /** A bilingual page names one of its two layers before each label. */
+    @Nullable
+    COSDictionary properties(String name) {
+        return propertiesByName.computeIfAbsent(
+                name, unused -> find(COSName.PROPERTIES, name) instanceof COSDictionary found ? found : null);
     }
 
     Font font(String name) throws IOException {

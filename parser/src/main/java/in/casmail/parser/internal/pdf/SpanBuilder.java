@@ -100,11 +100,15 @@ final class SpanBuilder {
                         && run.clip().touches(from, to, baseline, size, MAX_OVERFLOW * size));
     }
 
-    /** Takes a letter only if it abuts the last, in the same string and a span that is seen. */
+    /** Takes a letter only if it abuts the last glyph, in the same string and a span that is seen. */
     @SuppressWarnings("ReferenceEquality") // As above.
     boolean extend(Run next, char letter, double from, double to) {
-        if (next != run || !seen || afterBlank || length > MAX_SPAN_LENGTH || Math.abs(from - pen) > ABUTTING * size) {
+        if (next != run || !seen || length > MAX_SPAN_LENGTH || Math.abs(from - pen) > ABUTTING * size) {
             return false;
+        }
+        if (afterBlank) {
+            append(' ');
+            afterBlank = false;
         }
         append(letter);
         pen = to;

@@ -25,22 +25,46 @@ public final class Header {
     private final List<Label> labels;
     private boolean checked;
 
-    private Header(Layout layout, Row printed) {
+    private Header(Layout layout, Row printed, List<Label> labels) {
         this.layout = layout;
         this.printed = printed;
-        this.labels = Label.allIn(printed);
+        this.labels = labels;
     }
 
     static @Nullable Header match(Layout layout, Row row) {
         if (row.spans().size() > MAX_LABEL_SPANS) {
             return null;
         }
-        var header = new Header(layout, row);
-        Match.place(layout, header.labels);
+        List<Label> labels = Label.allIn(row, layout.required().size());
+        if (!Match.mayPlace(layout.anchor(), labels)) {
+            return null;
+        }
+        var header = new Header(layout, row, labels);
+        Match.place(layout, labels);
         if (!header.hasAll(layout.usualOrder())) {
             header.claimInOrder();
         }
         return header.hasAll(layout.required()) ? header : null;
+    }
+
+    /** The header that the row is if it has this one's words at the same places across the page; else null. */
+    @Nullable
+    Header repeatedIn(Row row) {
+        List<Span> own = printed.spans();
+        List<Span> others = row.spans();
+        if (own.size() != others.size()) {
+            return null;
+        }
+        for (int index = 0; index < own.size(); index++) {
+            Span span = own.get(index);
+            Span other = others.get(index);
+            if (span.left() != other.left()
+                    || span.right() != other.right()
+                    || !span.text().equals(other.text())) {
+                return null;
+            }
+        }
+        return new Header(layout, row, labels);
     }
 
     /**
@@ -174,8 +198,8 @@ public final class Header {
     }
 
     private static boolean standsUnder(Span span, Label label) {
-        return span.overlap(label.left, label.right)
-                > Math.min(MIN_OVERLAP * span.size(), (span.right() - span.left()) / 2);
+        float overlap = span.overlap(label.left, label.right);
+        return overlap > MIN_OVERLAP * span.size() || overlap > (span.right() - span.left()) / 2;
     }
 
     private void claimInOrder() {

@@ -5,12 +5,12 @@ import in.casmail.parser.internal.geometry.Span;
 import in.casmail.parser.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One label of a header: where it stands, its letters, and the column that it was taken for. */
 final class Label {
-    private static final Set<String> CURRENCY_WORDS = Set.of("in", "inr", "rs");
+    private static final List<String> CURRENCY_WORDS = List.of("in", "inr", "rs");
 
     final float left;
     float right;
@@ -24,8 +24,8 @@ final class Label {
         this.right = right;
     }
 
-    /** Spans that stand over one another are the lines of one label. */
-    static List<Label> allIn(Row row) {
+    /** Spans that stand over one another are the lines of one label. Empty when the row cannot have so many labels. */
+    static List<Label> allIn(Row row, int atLeast) {
         List<Span> fromTheLeft = new ArrayList<>(row.spans());
         fromTheLeft.sort((one, other) -> Float.compare(one.left(), other.left()));
         List<Label> labels = new ArrayList<>();
@@ -36,6 +36,9 @@ final class Label {
                 labels.add(last);
             }
             last.right = Math.max(last.right, span.right());
+        }
+        if (labels.size() < atLeast) {
+            return List.of();
         }
         for (Label label : labels) {
             label.key = keyOf(label.textIn(row));
@@ -60,11 +63,24 @@ final class Label {
 
     /** The letters without the currency. A per cent sign counts, as it may be all that tells two labels apart. */
     static String keyOf(String text) {
-        List<String> words = Text.words(text);
-        while (!words.isEmpty() && CURRENCY_WORDS.contains(words.get(words.size() - 1))) {
-            words.remove(words.size() - 1);
-        }
-        String key = Text.key(String.join("", words));
+        String key = Text.key(withoutCurrency(text));
         return key.isEmpty() || text.indexOf('%') < 0 ? key : key + "percent";
+    }
+
+    private static String withoutCurrency(String text) {
+        int end = text.length();
+        while (true) {
+            while (end > 0 && !Character.isLetterOrDigit(text.charAt(end - 1))) {
+                end--;
+            }
+            int start = end;
+            while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
+                start--;
+            }
+            if (!CURRENCY_WORDS.contains(text.substring(start, end).toLowerCase(Locale.ROOT))) {
+                return text.substring(0, end);
+            }
+            end = start;
+        }
     }
 }

@@ -77,10 +77,11 @@ public record Layout(
 
     /** The columns, if the row is this table's header. */
     public @Nullable Header headerIn(Row row) {
+        return mayBeHeadedBy(row) ? Header.match(this, row) : null;
+    }
+
+    boolean mayBeHeadedBy(Row row) {
         // A label may end in a year, but a header has no more figures than that.
-        if (row.figureCount() > 1 || row.spans().size() < required.size()) {
-            return null;
-        }
-        return Header.match(this, row);
+        return row.figureCount() <= 1 && row.spans().size() >= required.size();
     }
 }

@@ -27,6 +27,20 @@ enum Match {
         }
     }
 
+    /** Whether any label could be the column's. This rules out nearly every row that is no header. */
+    static boolean mayPlace(Column column, List<Label> labels) {
+        for (String wanted : column.keys()) {
+            for (Label label : labels) {
+                if (ANYWHERE.test(label.key, wanted)
+                        || START_MISSPELT.test(label.key, wanted)
+                        || WHOLE_MISSPELT.test(label.key, wanted)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private boolean place(Column column, List<Label> labels, List<Column> rivals) {
         for (String wanted : column.keys()) {
             for (Label label : labels) {

@@ -5,6 +5,7 @@ import in.casmail.parser.internal.geometry.Page;
 import in.casmail.parser.internal.geometry.Row;
 import in.casmail.parser.internal.text.Hyphens;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ public final class Rows {
     private final Function<Page, List<Row>> body;
     private final Hyphens hyphens;
     private final List<Row> loaded = new ArrayList<>();
+    private final IdentityHashMap<Layout, Header> lastHeaders = new IdentityHashMap<>();
     private int position;
     private int pagesRead;
 
@@ -29,6 +31,22 @@ public final class Rows {
 
     Hyphens hyphens() {
         return hyphens;
+    }
+
+    /** The next row as the header of such a table, or null. Most headers repeat the last, and are not matched anew. */
+    @Nullable
+    Header headerOf(Layout layout) {
+        Row row = ahead(0);
+        if (row == null || !layout.mayBeHeadedBy(row)) {
+            return null;
+        }
+        Header last = lastHeaders.get(layout);
+        Header header = last == null ? null : last.repeatedIn(row);
+        header = header == null ? layout.headerIn(row) : header;
+        if (header != null) {
+            lastHeaders.put(layout, header);
+        }
+        return header;
     }
 
     public boolean hasNext() {

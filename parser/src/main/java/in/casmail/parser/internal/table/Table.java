@@ -34,7 +34,7 @@ public final class Table {
 
     /** Null, with nothing read, unless the next row is the header of such a table. */
     public static @Nullable Table open(Layout layout, Rows rows, Predicate<Row> isLandmark, Audit audit) {
-        Header header = rows.hasNext() ? layout.headerIn(rows.peek()) : null;
+        Header header = rows.headerOf(layout);
         if (header == null) {
             return null;
         }
@@ -99,7 +99,7 @@ public final class Table {
     }
 
     private boolean skipRepeatedHeader() {
-        Header repeated = layout.headerIn(rows.peek());
+        Header repeated = rows.headerOf(layout);
         if (repeated != null) {
             audit.trace().labels(rows.next(), layout.name());
             header = repeated;

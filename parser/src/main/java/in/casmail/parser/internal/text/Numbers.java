@@ -72,7 +72,7 @@ public final class Numbers {
     }
 
     public static boolean isFigure(String printed) {
-        return isBareFigure(withoutRupeeSign(printed));
+        return !printed.isEmpty() && !Character.isLetter(printed.charAt(0)) && isBareFigure(withoutRupeeSign(printed));
     }
 
     /** Whether the text is what a statement prints in place of a figure. */

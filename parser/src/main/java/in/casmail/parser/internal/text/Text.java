@@ -29,6 +29,18 @@ public final class Text {
         return new String(key, 0, length);
     }
 
+    /** Whether this is the text's {@link #key}. Most texts differ in their first letter, so none is built. */
+    public static boolean hasKey(String text, String key) {
+        int matched = 0;
+        for (int index = 0; index < text.length(); index++) {
+            char lower = (char) (text.charAt(index) | ' ');
+            if (lower >= 'a' && lower <= 'z' && (matched == key.length() || lower != key.charAt(matched++))) {
+                return false;
+            }
+        }
+        return matched == key.length();
+    }
+
     /** The runs of letters and digits, in lower case. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();
@@ -51,7 +63,7 @@ public final class Text {
     }
 
     public static String join(String separator, List<String> parts) {
-        return parts.size() == 1 ? parts.get(0) : capped(String.join(separator, parts));
+        return parts.size() == 1 ? parts.get(0) : parts.isEmpty() ? "" : capped(String.join(separator, parts));
     }
 
     /** Joins a cell's lines with a space, but with none after a soft hyphen or a hyphen that ends a word. */
@@ -60,6 +72,9 @@ public final class Text {
     }
 
     public static String unwrap(List<String> lines, Hyphens hyphens) {
+        if (lines.size() == 1) {
+            return capped(withoutSoftHyphens(lines.get(0)));
+        }
         var joined = new StringBuilder();
         for (String line : lines) {
             if (!joined.isEmpty() && !endsInsideAWord(joined, hyphens)) {

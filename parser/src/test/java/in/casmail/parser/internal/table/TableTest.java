@@ -114,6 +114,16 @@ class TableTest {
     }
 
     @Test
+    void labelsThatAreRepeatedElsewhereMoveTheirColumns() {
+        String moved = HEADER.replace(text(390, 796, "Face Value"), text(550, 796, "Face Value"))
+                .replace(text(500, 796, "Value in `"), text(450, 796, "Value in `"));
+        String second = row(770, "INE081A01020", "ITC", "2") + text(455, 770, "18.00");
+
+        assertThat(read(HEADER + row(770, "INE002A01018", "MRF", "1"), moved + second))
+                .containsExactly("INE002A01018|MRF|1|9.00", "INE081A01020|ITC|2|18.00");
+    }
+
+    @Test
     void aFigureTooWideForItsCellWraps() {
         assertThat(read(HEADER + row(770, "INE002A01018", "MRF", "12,345.67") + text(335, 762, "8")))
                 .containsExactly("INE002A01018|MRF|12345.678|9.00");
