@@ -57,6 +57,7 @@ class RedactorTest {
                 "SIP Purchase Instalment 3/360",
                 "Purchase-SIPCREDIT NOT RECEIVED",
                 "S T P In",
+                "Free Bal Price / Face",
                 "Children's Gift Fund",
                 "Equities (E)",
                 "Premimum Installment",
@@ -77,6 +78,7 @@ class RedactorTest {
     @ValueSource(
             strings = {
                 "Bank A/c No|[4821]",
+                "DP ID|[IN300214]|0488",
                 "Account Number|Amount~[0482]|12.50~[0739]|13.50",
                 "PRAN|[0110]|[0223]|[0445]",
                 "PIN|[041]|[038]",

@@ -33,6 +33,7 @@ record Plant(String pattern, boolean needsRoom, Way way) {
     /** Where a plant was drawn: its page from 0, and the baselines of its lines. */
     record Planted(Plant plant, int page, List<Double> baselines) {}
 
+    /** No alias starts with 0, so short numbers that do cannot become each other by chance. */
     static final List<Plant> ALL = List.of(
             anywhere("[Meenakshi] [Raghunathan]"),
             anywhere("Guardian: [VENKATESWARAN] [IYENGAR]"),
@@ -44,7 +45,7 @@ record Plant(String pattern, boolean needsRoom, Way way) {
             anywhere("PAN:[QWZPK4821M] Folio No: [77120458]/[31]"),
             anywhere("[PRICE4821M] [INDRAJIT1985]"),
             anywhere("Mobile +[91] [98765] [43210]"),
-            anywhere("Aadhaar [4821] [7395] [6604]"),
+            anywhere("Aadhaar [0482] [0739] [0660]"),
             anywhere("Date of Birth: [14-Aug-2019]"),
             anywhere("DOB [23.11.1984], born [5 January 1961]"),
             anywhere("Flat [402], [Sunshine] [Enclave], [Kothrud] [411038]"),
@@ -62,7 +63,7 @@ record Plant(String pattern, boolean needsRoom, Way way) {
             withRoom("[An]|[and] [In]|[der]"),
             withRoom("[Sub]\u00AD\n[ash]"),
             withRoom("[credit].\n[balance]@[mail].[in]"),
-            withRoom("[987]|[654]|[3210]"),
+            withRoom("[098]|[076]|[0543]"),
             withRoom("[7712045]\n[831]"),
             withRoom("[9812]\n[345673]"),
             withRoom("[Bal] [Krishna] [Gain]"),

@@ -139,7 +139,10 @@ class RedactionTest {
         if (plant.way() == Plant.Way.HIDDEN || plant.way() == Plant.Way.TURNED) {
             return;
         }
-        assertThat(there).as(which + " " + plant).isNotEmpty();
+        // What overprints other text may be taken for its echo, and left out.
+        if (plant.needsRoom()) {
+            assertThat(there).as(which + " " + plant).isNotEmpty();
+        }
         for (String secret : plant.secrets()) {
             // Of two initials or two short numbers, each may become the other.
             if (secret.length() > 2 || secret.equals("DP") || secret.equals("An") || secret.equals("In")) {

@@ -71,6 +71,11 @@ final class DoubtfulWords {
                         && Vocabulary.isPair(word, tokens.get(index + 1).text()));
     }
 
+    /** In a tight table "Free Bal" and "Price" stand as close as two words, and are no name. */
+    private static boolean isOpenLabel(List<Token> tokens, int index) {
+        return tokens.get(index).isOpen() && isLabel(tokens, index);
+    }
+
     private boolean looksLikeAName(List<Token> tokens, int index) {
         Token token = tokens.get(index);
         if (PERSONS_LABEL.matcher(token.textBefore()).find()) {
@@ -84,8 +89,8 @@ final class DoubtfulWords {
         }
         boolean first = index == 0;
         boolean last = index == tokens.size() - 1;
-        if ((!first && goTogether(tokens.get(index - 1), token))
-                || (!last && goTogether(token, tokens.get(index + 1)))) {
+        if ((!first && !isOpenLabel(tokens, index - 1) && goTogether(tokens.get(index - 1), token))
+                || (!last && !isOpenLabel(tokens, index + 1) && goTogether(token, tokens.get(index + 1)))) {
             return true;
         }
         Phrase phrase = token.phrase();

@@ -11,6 +11,8 @@ final class FigureMasks {
     private static final Pattern ISIN = Pattern.compile("(?<![a-z])in[a-z\\d]{9}\\d(?![a-z\\d])");
     private static final Pattern ISIN_OF_A_SECURITY = Pattern.compile("in[ef\\d][a-z\\d]{8}\\d");
 
+    private static final Pattern DP_ID = Pattern.compile("in\\d{6}");
+
     private static final String START = "(?:(?<![\\p{L}\\d.,])|(?<=\\brs|\\brs\\.|inr))";
     private static final String END = "(?![\\p{L}\\d]|[.,]\\d)";
     private static final Pattern FIGURE =
@@ -86,7 +88,10 @@ final class FigureMasks {
 
     private void decideIsin(List<Token> pieces) {
         String isin = PiecedText.textOf(pieces);
-        if (pieces.get(0).isOpen() && pieces.get(0).isCapitalised() && (findings.hasIsin(isin) || isIsin(isin))) {
+        Token start = pieces.get(0);
+        // With whatever stands near it, one DP id in ten has an ISIN's check digit.
+        boolean likely = isIsin(isin) && !DP_ID.matcher(start.text()).matches();
+        if (start.isOpen() && start.isCapitalised() && (likely || findings.hasIsin(isin))) {
             if (figuresStay) {
                 pieces.forEach(Token::keep);
             } else {
