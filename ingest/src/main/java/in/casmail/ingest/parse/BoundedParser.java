@@ -4,6 +4,8 @@ import in.casmail.parser.ParseOutcome;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +18,9 @@ import java.util.concurrent.TimeUnit;
 public final class BoundedParser {
     /** What a parse holds grows with its file, to about 100 MiB for 5,000 pages; so a large file takes several turns. */
     private static final long BYTES_FOR_A_TURN = 4L << 20;
+
+    /** Of one core. */
+    private static final double LEAST_FAIR_SHARE = 0.25;
 
     private final Parser parser;
     private final int atOnce;
@@ -31,6 +36,9 @@ public final class BoundedParser {
     public interface Work<T> {
         T run() throws IOException;
     }
+
+    /** {@code starved} when it ran out of time while it had hardly any of the processor, which is not the file's fault. */
+    record Attempt(ParseOutcome outcome, boolean starved) {}
 
     public BoundedParser(Parser parser, int atOnce, MeterRegistry meters) {
         this.parser = parser;
@@ -62,10 +70,21 @@ public final class BoundedParser {
     }
 
     /** With {@code alone}, no other parse runs meanwhile. */
-    ParseOutcome parse(Path pdf, List<String> passwords, boolean alone) throws IOException, InterruptedException {
+    Attempt parse(Path pdf, List<String> passwords, boolean alone) throws IOException, InterruptedException {
         int taken = alone ? atOnce : turnsFor(pdf);
         turns.acquire(taken);
-        return runAndRelease(() -> timedParse(pdf, passwords), taken);
+        return runAndRelease(() -> attempt(pdf, passwords), taken);
+    }
+
+    private Attempt attempt(Path pdf, List<String> passwords) throws IOException {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = System.nanoTime();
+        long cpuAtStart = threads.getCurrentThreadCpuTime();
+        ParseOutcome outcome = timedParse(pdf, passwords);
+        long cpu = threads.getCurrentThreadCpuTime() - cpuAtStart;
+        boolean timedOut = outcome instanceof ParseOutcome.Unreadable unreadable
+                && unreadable.cause() == ParseOutcome.Cause.TIMED_OUT;
+        return new Attempt(outcome, timedOut && cpu < LEAST_FAIR_SHARE * (double) (System.nanoTime() - start));
     }
 
     private int turnsFor(Path pdf) throws IOException {

@@ -13,10 +13,12 @@ import in.casmail.storage.work.QueueWorker;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,6 +30,8 @@ public final class ParseStep {
     private static final int SUSPECT_FROM = 3;
 
     static final int MOST_ATTEMPTS = 5;
+
+    static final Duration AFTER_OVERLOAD = Duration.ofSeconds(15);
 
     private final Storage storage;
     private final BoundedParser parser;
@@ -50,26 +54,33 @@ public final class ParseStep {
         Map<String, ParseResult> results = new HashMap<>();
         for (StoredFile file : storage.files().ofMail(job.mailId())) {
             if (file.parseStatus().isOpen()) {
-                results.put(file.id(), parse(file, passwords, job.attempt()));
+                Optional<ParseResult> result = parse(file, passwords, job.attempt());
+                if (result.isEmpty()) {
+                    LOG.warn("Parsing {} ran out of time on an overloaded machine, and will be tried again", file.id());
+                    storage.queue().retry(job, AFTER_OVERLOAD);
+                    return;
+                }
+                results.put(file.id(), result.get());
             }
         }
         storage.publisher().publish(job, results);
     }
 
-    private ParseResult parse(StoredFile file, List<String> passwords, int attempt) {
+    /** Empty when another attempt may well succeed. */
+    private Optional<ParseResult> parse(StoredFile file, List<String> passwords, int attempt) {
         if (attempt > MOST_ATTEMPTS) {
             LOG.error("Gave up parsing {} after {} attempts that did not finish", file.id(), MOST_ATTEMPTS);
-            return ParseResult.failed(
-                    "The parser was stopped " + MOST_ATTEMPTS + " times while reading this mail's PDFs.");
+            return Optional.of(ParseResult.failed(
+                    "The parser was stopped " + MOST_ATTEMPTS + " times while reading this mail's PDFs."));
         }
         try (LocalFile pdf = storage.blobs().local(file.id())) {
-            return toResult(
-                    parser.parse(pdf.path(), passwords, attempt >= SUSPECT_FROM),
-                    !passwords.isEmpty(),
-                    clock.instant());
+            BoundedParser.Attempt made = parser.parse(pdf.path(), passwords, attempt >= SUSPECT_FROM);
+            return made.starved() && attempt < MOST_ATTEMPTS
+                    ? Optional.empty()
+                    : Optional.of(toResult(made.outcome(), !passwords.isEmpty(), clock.instant()));
         } catch (NoSuchFileException e) {
             LOG.warn("The PDF of {} is not in the blob store", file.id());
-            return ParseResult.failed("The PDF is no longer in the file store.");
+            return Optional.of(ParseResult.failed("The PDF is no longer in the file store."));
         } catch (IOException e) {
             throw new StorageException("Cannot read a stored PDF", e);
         } catch (InterruptedException e) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import in.casmail.fixtures.SampleStatement;
 import in.casmail.fixtures.SampleStatements;
 import in.casmail.parser.CasParser;
+import in.casmail.parser.ParseOutcome;
 import in.casmail.storage.Storage;
 import in.casmail.storage.StorageException;
 import in.casmail.storage.address.Address;
@@ -92,6 +93,43 @@ class ParseStepTest {
         assertThat(TestStorage.publishedFiles(storage, address))
                 .extracting(StoredFile::parseStatus)
                 .containsExactly(ParseStatus.FAILED);
+    }
+
+    @Test
+    void aParseThatGotNoProcessorTimeIsTriedAgain() {
+        Address address = receive(PASSWORD, STATEMENT.pdf());
+
+        step(ParseStepTest::starve).run(claim());
+        assertThat(TestStorage.publishedFiles(storage, address)).isEmpty();
+        clock.advance(ParseStep.AFTER_OVERLOAD);
+        step(new CasParser()::parse).run(claim());
+
+        assertThat(TestStorage.publishedFiles(storage, address))
+                .extracting(StoredFile::parseStatus)
+                .containsExactly(ParseStatus.PARSED);
+    }
+
+    @Test
+    void aParseThatNeverGetsProcessorTimeFailsInTheEnd() {
+        Address address = receive(PASSWORD, STATEMENT.pdf());
+
+        for (int attempt = 0; attempt < ParseStep.MOST_ATTEMPTS; attempt++) {
+            step(ParseStepTest::starve).run(claim());
+            clock.advance(ParseStep.AFTER_OVERLOAD);
+        }
+
+        assertThat(TestStorage.publishedFiles(storage, address))
+                .extracting(StoredFile::parseError)
+                .containsExactly("Too slow.");
+    }
+
+    private static ParseOutcome starve(Path unusedPdf, List<String> unusedPasswords) throws IOException {
+        try {
+            Thread.sleep(150);
+        } catch (InterruptedException e) {
+            throw new IOException(e);
+        }
+        return new ParseOutcome.Unreadable(ParseOutcome.Cause.TIMED_OUT, "Too slow.");
     }
 
     @Test
