@@ -5,7 +5,7 @@
 
   <groupId>in.casmail</groupId>
   <artifactId>casmail</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Receives forwarded Consolidated Account Statements and hands their holdings to a backend.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>in.casmail</groupId>
     <artifactId>casmail</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>casmail-portfolio</artifactId>

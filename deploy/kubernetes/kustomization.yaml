@@ -9,7 +9,7 @@ images:
   # Where you pushed the image.
   - name: casmail
     newName: casmail
-    newTag: 0.1.0
+    newTag: 0.2.0
 configMapGenerator:
   - name: casmail
     literals:

@@ -11,7 +11,7 @@ x-parts: [errors, addresses, files, redact, events, tenant, webhook, parse, hold
 
 info:
   title: casmail
-  version: 0.1.0
+  version: 0.2.0
   summary: Receives forwarded Consolidated Account Statements, and hands their holdings to your backend.
   description: |
     Create an address and show it to an investor, who forwards the statement mail from CDSL, NSDL, CAMS or KFintech.
