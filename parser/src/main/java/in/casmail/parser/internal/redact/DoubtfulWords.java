@@ -15,7 +15,7 @@ final class DoubtfulWords {
             Pattern.compile("(?:[a-z]+ ){0,3}(?:nominee|guardian|holder|assured)(?:'s)?(?: name)?[ \\d]{0,3}:?");
 
     /** What stands next to such a cell without being a name: another label, or the answer whether there is anyone. */
-    private static final Set<String> NO_NAMES = Set.of("pan", "pran", "date", "mode", "nil", "na", "none", "yes");
+    private static final Set<String> NO_NAMES = Set.of("pan", "date", "mode", "nil", "na", "none", "yes");
 
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[.,]? ?|['\u2019]| ?\\(");
 
@@ -84,7 +84,7 @@ final class DoubtfulWords {
         if (!isDoubtful(token)) {
             return false;
         }
-        if (token.fillsItsPhrase() && !NO_NAMES.contains(token.text()) && isNextToAPersonsLabel(token.phrase())) {
+        if (token.fillsItsPhrase() && !isNoName(token) && isNextToAPersonsLabel(token.phrase())) {
             return true;
         }
         boolean first = index == 0;
@@ -97,6 +97,14 @@ final class DoubtfulWords {
         boolean wraps = (first && endsAName(phrase, sheet.above(phrase), false))
                 || (last && endsAName(phrase, sheet.below(phrase), true));
         return wraps && !token.textAfter().startsWith("-") && !isAmongLabels(phrase);
+    }
+
+    /** Pran is a first name. As the label of a pension account it has capitals, and other labels or a number with it. */
+    private boolean isNoName(Token word) {
+        Phrase cell = word.phrase();
+        Phrase next = sheet.beside(cell, 1);
+        return NO_NAMES.contains(word.text())
+                || (cell.text().equals("PRAN") && (isAmongLabels(cell) || (next != null && next.hasDigit())));
     }
 
     private boolean isNextToAPersonsLabel(Phrase cell) {

@@ -4,6 +4,7 @@ import in.casmail.parser.internal.redact.Aliases.Owner;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Keeps ISINs, and the numbers whose point, commas or label show them to be figures. */
 final class FigureMasks {
@@ -40,6 +41,15 @@ final class FigureMasks {
         this.findings = findings;
         this.aliases = aliases;
         this.figuresStay = figuresStay;
+    }
+
+    /** A telephone number may be written with a point, like a figure. */
+    void maskPhonesLikeFigures(Sheet sheet) {
+        for (Phrase cell : IdentifierLabels.phoneCellsOf(sheet)) {
+            Stream.concat(cell.find(FIGURE).stream(), cell.find(UNROUNDED).stream())
+                    .filter(figure -> figure.isOpen() && !findings.hasFigure(figure.text()))
+                    .forEach(this::maskWhole);
+        }
     }
 
     /** Most of a statement is cells that hold one figure, which no other step need look at. */

@@ -1,8 +1,11 @@
 package in.casmail.parser.internal.redact;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells a number that a label marks as an identifier, however short it is or like a figure it looks. */
 final class IdentifierLabels {
@@ -15,6 +18,10 @@ final class IdentifierLabels {
     private static final Pattern OF_A_CELL = Pattern.compile("(?:[a-z./]+ ){0,2}"
             + "(?:(?:account|acct|a/c|folio|policy|client|bo|dp|cas|mobile|phone)\\.? ?(?:no|number|id)|" + PERSONAL
             + ")\\W*");
+
+    /** Nothing that follows one of these is an amount. */
+    private static final Pattern OF_A_PHONE =
+            Pattern.compile("(?:[a-z./]+ ){0,2}(?:mobile|mob|phone|telephone|tel)\\.?(?: ?(?:no|number))?\\W*");
 
     private static final Pattern ONLY_DIGITS = Pattern.compile("[\\d ()/+-]+");
     private static final int LONGEST_LABEL = 30;
@@ -36,6 +43,18 @@ final class IdentifierLabels {
 
     static boolean standsBefore(Token number) {
         return IN_TEXT.matcher(number.textBefore()).find();
+    }
+
+    /** The cells right beside and under each label of a telephone number. */
+    static List<Phrase> phoneCellsOf(Sheet sheet) {
+        List<Phrase> cells = new ArrayList<>();
+        for (Phrase label : sheet.phrases()) {
+            if (isALabel(label) && OF_A_PHONE.matcher(label.lower()).matches()) {
+                Stream.ofNullable(sheet.beside(label, 1)).forEach(cells::add);
+                cells.addAll(sheet.below(label));
+            }
+        }
+        return cells;
     }
 
     /** Whether it is one of the cells of digits that follow a label on its line. */

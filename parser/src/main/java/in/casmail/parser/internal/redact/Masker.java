@@ -87,6 +87,7 @@ public final class Masker {
     List<Span> mask(Sheet sheet) {
         GarbledText.mask(sheet, aliases);
         hiddenWords.maskIn(sheet, 1);
+        figures.maskPhonesLikeFigures(sheet);
         figures.keepCellsOfFigures(sheet);
         maskPeople(sheet);
         figures.decideIsins(sheet);
