@@ -74,6 +74,19 @@ public final class RowIds {
             String code = isin != null ? isin : rtaCode;
             return new Ledger(account, code != null ? code : name);
         }
+
+        // Written out, since linking a record's own takes 20 ms of a cold start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Ledger that
+                    && Objects.equals(account, that.account)
+                    && Objects.equals(security, that.security);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(account, security);
+        }
     }
 
     public List<LinkedRow> of(Folio folio, Scheme scheme) {

@@ -22,6 +22,7 @@ final class ColdRow {
     private static final Pattern BASELINE_NEEDS = Pattern.compile("/bench/target/classes$|/(pdfbox|commons-logging)/");
     private static final Pattern RECONCILED = Pattern.compile("\"reconciliation\"\\W+status\\W+ok\"");
     private static final Pattern RECONCILED_IN_A_TABLE = Pattern.compile("Reconciliation: ok");
+    private static final Pattern A_PURCHASE = Pattern.compile(",PURCHASE");
     private static final Pattern LAST_COMMAND = Pattern.compile("\\smcp\\s");
 
     private record Row(String what, Program program, Pattern expected, double atMost) {
@@ -51,6 +52,9 @@ final class ColdRow {
             var table = new Program(launcher, "parse", file, "--password", pdf.password(), "--format", "pretty");
             rows.add(new Row("`./casmail parse`" + pages, json, RECONCILED, 1));
             rows.add(new Row("`./casmail parse --format pretty`" + pages, table, RECONCILED_IN_A_TABLE, 1));
+            // Files, passwords and a format are read without the full parser of options.
+            var csv = new Program(launcher, "parse", file, "-p", pdf.password(), "-f", "csv", "--rows", "transactions");
+            rows.add(new Row("`./casmail parse -f csv --rows transactions`" + pages, csv, A_PURCHASE, 1));
             rows.add(new Row("`./casmail --help`, cold", new Program(launcher, "--help"), LAST_COMMAND, 1));
         }
         List<Timing.Work> runs = new ArrayList<>(List.of(() -> open.output().length()));

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Spec;
         })
 public final class ParseCommand implements Callable<Integer> {
     private static final String AMFI_VARIABLE = "CASMAIL_AMFI_FILE";
+    private static final Set<String> FORMATS = Set.of("json", "pretty", "csv");
 
     /** Ends a run whose output nobody will get. */
     private static final class OutputFailed extends RuntimeException {
@@ -100,8 +102,8 @@ public final class ParseCommand implements Callable<Integer> {
     }
 
     /**
-     * The command for {@code parse} with only files and passwords, read without picocli, whose start-up takes as long as
-     * a parse. Empty for any other command line, and wherever a usage error is possible.
+     * The command for {@code parse} with only files, passwords and a format, read without picocli, whose start-up takes
+     * as long as a parse. Empty for any other command line, and wherever a usage error is possible.
      */
     public static Optional<ParseCommand> ofPlainCall(String[] args, Map<String, String> environment) {
         if (args.length == 0 || !args[0].equals("parse") || environment.containsKey(AMFI_VARIABLE)) {
@@ -110,8 +112,12 @@ public final class ParseCommand implements Callable<Integer> {
         var command = new ParseCommand(environment);
         for (int i = 1; i < args.length; i++) {
             boolean namesPassword = args[i].equals("--password") || args[i].equals("-p");
-            if (namesPassword && i + 1 < args.length && !args[i + 1].startsWith("-")) {
+            boolean namesFormat = args[i].equals("--format") || args[i].equals("-f");
+            boolean hasValue = i + 1 < args.length && !args[i + 1].startsWith("-");
+            if (namesPassword && hasValue) {
                 command.files.addPassword(args[++i]);
+            } else if (namesFormat && hasValue && command.format == null && FORMATS.contains(args[i + 1])) {
+                command.format = args[++i];
             } else if (!args[i].startsWith("-") && new File(args[i]).isFile()) {
                 command.files.add(Path.of(args[i]));
             } else {

@@ -94,9 +94,22 @@ class ParseCommandTest {
                         new String[] {"parse", "missing.pdf"},
                         new String[] {"parse", locked, "-p"},
                         new String[] {"parse", locked, "-p", "--help"},
-                        new String[] {"parse", locked, "-f", "csv"}))
+                        new String[] {"parse", locked, "-f", "xml"},
+                        new String[] {"parse", locked, "-f", "csv", "-f", "json"},
+                        new String[] {"parse", locked, "--rows", "holdings"}))
                 .allSatisfy(args ->
                         assertThat(ParseCommand.ofPlainCall(args, environment)).isEmpty());
+    }
+
+    @Test
+    void aPlainCallTakesAFormat() {
+        var printed = new StringWriter();
+        ParseCommand.ofPlainCall(new String[] {"parse", locked, "-p", PASSWORD, "--format", "csv"}, environment)
+                .orElseThrow()
+                .run(new PrintWriter(printed), new PrintWriter(err));
+
+        assertThat(run(locked, "-p", PASSWORD, "--format", "csv")).isZero();
+        assertThat(printed.toString()).isNotEmpty().isEqualTo(out.toString());
     }
 
     @Test
