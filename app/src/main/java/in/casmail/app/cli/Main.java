@@ -36,6 +36,9 @@ public final class Main {
 
     public static void main(String[] args) {
         silencePdfBox();
+        // Spares picocli a search for Groovy and for SQL's types, which no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
         // System.out would swallow a full disk or a closed pipe.
         var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
